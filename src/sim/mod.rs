@@ -1,0 +1,1 @@
+//! The modules as seen from their pins.
