@@ -1,1 +1,27 @@
 //! The modules as seen from their pins.
+//!
+//! A [`Simulator`] hands out embedded-hal pins, buses and delays, decodes what a driver does with
+//! them, checks it against the datasheets' limits and shows the result. Its clock is virtual:
+//! pin changes take no time, and only delays and serial clocks advance it.
+//!
+//! It shares no code with the drivers of this crate, and works with any other driver.
+
+// Signals flow one way: handle -> parts -> board -> chip -> view.
+mod board;
+mod chip;
+mod handle;
+mod log;
+mod module;
+mod parts;
+mod view;
+mod violation;
+mod wiring;
+
+pub use chip::{Oscillator, Registers};
+pub use handle::{BuildError, Simulator};
+pub use log::{Stats, Write};
+pub use module::{Bias, Module, Rom};
+pub use parts::{Delay, Fault, I2c, OpenDrainPin, Pin, Port, SpiBus, SpiDevice, When};
+pub use view::Picture;
+pub use violation::{Violation, ViolationKind};
+pub use wiring::{BackpackMap, Line, Wiring};

@@ -1,0 +1,208 @@
+//! From the microcontroller's outputs to the bytes that a controller latches.
+
+mod expander;
+mod limits;
+mod panel;
+mod parallel;
+mod serial;
+mod trace;
+mod wires;
+
+pub(super) use trace::Trace;
+
+use super::wiring::{DATA, Lines};
+use super::{BackpackMap, Line, Module, When, Wiring};
+use panel::Panel;
+use parallel::Parallel;
+use serial::Serial;
+use wires::{Change, Wires};
+
+enum Interface {
+    Serial(Serial),
+    Parallel(Parallel),
+}
+
+/// The whole state of a simulation.
+pub(super) struct Board {
+    pub panel: Panel,
+    pub trace: Option<Trace>,
+    pub backpack: Option<BackpackMap>,
+    /// The number of the operation that is to fail, and how.
+    pub failure: Option<(u64, When)>,
+    pub spi_period_ns: u64,
+    pub i2c_period_ns: u64,
+    pub delay_resolution_ns: u64,
+    expander_port: u8,
+    wires: Wires,
+    interface: Interface,
+}
+
+impl Board {
+    pub fn new(module: Module, wiring: Wiring) -> Self {
+        let mut board = Self {
+            panel: Panel::new(module),
+            trace: None,
+            backpack: (wiring == Wiring::Backpack).then(BackpackMap::default),
+            failure: None,
+            spi_period_ns: 125,
+            i2c_period_ns: 10_000,
+            delay_resolution_ns: 1,
+            expander_port: 0,
+            wires: Wires::new(&module, wiring),
+            interface: match wiring {
+                Wiring::Spi => Interface::Serial(Serial::default()),
+                _ => Interface::Parallel(Parallel::new(&module, wiring)),
+            },
+        };
+        board.power_up_expander();
+        board
+    }
+
+    /// Counts a fallible call, and tells whether it is the one to fail.
+    #[inline]
+    pub fn begin_operation(&mut self) -> Option<When> {
+        let number: u64 = self.panel.log.stats.operations;
+        self.panel.log.stats.operations += 1;
+        self.failure
+            .filter(|&(failing, _)| failing == number)
+            .map(|(_, when)| when)
+    }
+
+    /// Hands lines to the microcontroller: they are no longer strapped, and float until driven.
+    pub fn take(&mut self, lines: Lines) {
+        self.wires.taken |= lines;
+    }
+
+    #[inline]
+    pub fn drive(&mut self, lines: Lines, levels: Lines) {
+        self.wires.drive(lines, levels);
+        self.propagate();
+    }
+
+    pub fn release(&mut self, lines: Lines) {
+        self.wires.driven &= !lines;
+        self.propagate();
+    }
+
+    /// Pulls the low lines down, and leaves the high ones to their pull-ups.
+    pub fn drive_open_drain(&mut self, lines: Lines, levels: Lines) {
+        self.wires.drive_open_drain(lines, levels);
+        self.propagate();
+    }
+
+    pub fn stick(&mut self, line: Line, level: Option<bool>) {
+        self.wires.stick(line, level);
+        self.propagate();
+    }
+
+    /// The levels of D0-D7, read by an input on `lines`.
+    pub fn sample(&mut self, lines: Lines) -> u8 {
+        let answer: Option<u8> = match &self.interface {
+            Interface::Parallel(parallel) => parallel.sample(lines, &self.wires, &mut self.panel),
+            Interface::Serial(_) => None,
+        };
+        self.wires.with_answer(answer) as u8
+    }
+
+    /// One byte from a hardware SPI controller in mode 0.
+    pub fn clock_out(&mut self, byte: u8) {
+        let high_ns: u64 = self.spi_period_ns / 2;
+        let low_ns: u64 = self.spi_period_ns - high_ns;
+        if let (Interface::Serial(serial), None) = (&mut self.interface, &self.trace) {
+            if serial.can_skip_edges(self.spi_period_ns, &self.wires) {
+                self.wires.drive(Line::Si.bit(), Line::Si.at(byte & 1 != 0));
+                self.wires.settle();
+                self.panel.wait(8 * self.spi_period_ns - high_ns);
+                serial.take_whole_byte(byte, high_ns, &self.wires, &mut self.panel);
+                return self.panel.wait(high_ns);
+            }
+        }
+        for bit in (0..8).rev() {
+            self.drive(Line::Si.bit(), Line::Si.at(byte >> bit & 1 != 0));
+            self.panel.wait(low_ns);
+            self.drive(Line::Scl.bit(), Line::Scl.bit());
+            self.panel.wait(high_ns);
+            self.drive(Line::Scl.bit(), 0);
+        }
+    }
+
+    /// A strobe or clock pulse that nobody sent, on the levels as they are.
+    pub fn stray_strobe(&mut self) {
+        let (wires, interface) = (&self.wires, &mut self.interface);
+        self.panel.disturb(|panel| {
+            // The driver can't know of this cycle, so it is neither lost to nor cause of a busy chip.
+            panel.controller.finish_executing();
+            match interface {
+                Interface::Serial(serial) => serial.shift_in(wires, panel),
+                Interface::Parallel(parallel) => parallel.stray_cycle(wires, panel),
+            }
+            panel.controller.finish_executing();
+        });
+    }
+
+    /// Returns every line to its strap, without an edge. A backpack keeps its outputs.
+    pub fn restart_mcu(&mut self) {
+        if self.backpack.is_none() {
+            self.wires.let_go();
+            self.panel
+                .abandon_reset(!Line::Rst.is_in(self.wires.levels));
+            self.forget_cycle();
+        }
+    }
+
+    pub fn set_plugged(&mut self, is_plugged: bool) {
+        if is_plugged != self.panel.is_plugged {
+            self.panel
+                .cycle_power(is_plugged, !Line::Rst.is_in(self.wires.levels));
+            if let Interface::Serial(serial) = &mut self.interface {
+                *serial = Serial::default();
+            }
+            self.forget_cycle();
+            self.power_up_expander();
+        }
+    }
+
+    pub fn record(&mut self) {
+        self.trace = Some(Trace::default());
+        self.panel.log.writes = Some(std::vec::Vec::new());
+        self.trace_levels();
+    }
+
+    /// Takes the present levels as given: a strobe that they leave open completes nothing.
+    fn forget_cycle(&mut self) {
+        self.wires.settle();
+        if let Interface::Parallel(parallel) = &mut self.interface {
+            parallel.forget_cycle();
+        }
+        self.trace_levels();
+    }
+
+    #[inline]
+    fn propagate(&mut self) {
+        let change: Change = self.wires.settle();
+        if change.levels | change.floating == 0 {
+            return;
+        }
+        if Line::Rst.is_in(change.levels) {
+            self.panel.set_reset(!Line::Rst.is_in(self.wires.levels));
+        }
+        match &mut self.interface {
+            Interface::Serial(serial) => serial.react(change, &self.wires, &mut self.panel),
+            Interface::Parallel(parallel) => parallel.react(change, &self.wires, &mut self.panel),
+        }
+        if self.trace.is_some() {
+            self.trace_levels();
+        }
+    }
+
+    fn trace_levels(&mut self) {
+        let Some(trace) = &mut self.trace else { return };
+        let answer: Option<u8> = match &self.interface {
+            Interface::Parallel(parallel) => parallel.answer(&self.panel),
+            Interface::Serial(_) => None,
+        };
+        let answered: Lines = if answer.is_some() { DATA } else { 0 };
+        let known: Lines = (self.wires.defined() | answered) & self.wires.connected;
+        trace.note(self.panel.log.now_ns, known, self.wires.with_answer(answer));
+    }
+}

@@ -1,0 +1,220 @@
+//! The module behind its bus interface: supply, reset and the voltage on the glass.
+
+use std::boxed::Box;
+
+use super::limits::{self, ResetLimits};
+use super::wires::Wires;
+use crate::sim::chip::{self, Controller, Target};
+use crate::sim::log::Log;
+use crate::sim::wiring::DATA;
+use crate::sim::{Line, Module, Oscillator, ViolationKind};
+
+/// Ratio and contrast take separate commands, so a brief excess between them is unavoidable.
+const OVERVOLTAGE_GRACE_NS: u64 = 1_000_000;
+const STATUS_IN_RESET: u8 = 0x10;
+
+#[derive(Clone, Copy, PartialEq)]
+enum Voltage {
+    Safe,
+    ExcessiveSince(u64),
+    /// Too high, but already reported or not the driver's doing.
+    Excused,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Reset {
+    NotYet,
+    HeldSince(u64),
+    /// With the time of its end, if that is known.
+    Done(Option<u64>),
+}
+
+pub struct Panel {
+    pub module: Module,
+    pub controller: Box<dyn Controller>,
+    pub log: Log,
+    pub oscillator: Oscillator,
+    pub is_plugged: bool,
+    limits: ResetLimits,
+    powered_ns: u64,
+    reset: Reset,
+    voltage: Voltage,
+}
+
+impl Panel {
+    pub fn new(module: Module) -> Self {
+        Self {
+            module,
+            controller: chip::power_up(&module, 0),
+            log: Log::default(),
+            oscillator: Oscillator::default(),
+            is_plugged: true,
+            limits: limits::reset(module.family),
+            powered_ns: 0,
+            reset: Reset::NotYet,
+            voltage: Voltage::Safe,
+        }
+    }
+
+    pub fn cycle_power(&mut self, is_plugged: bool, is_in_reset: bool) {
+        let now_ns: u64 = self.log.now_ns;
+        self.controller = chip::power_up(&self.module, now_ns);
+        (self.is_plugged, self.powered_ns, self.voltage) = (is_plugged, now_ns, Voltage::Safe);
+        self.reset = if is_in_reset {
+            Reset::HeldSince(now_ns)
+        } else {
+            Reset::NotYet
+        };
+    }
+
+    #[inline]
+    pub fn wait(&mut self, duration_ns: u64) {
+        let end_ns: u64 = self.log.now_ns + duration_ns;
+        if let Voltage::ExcessiveSince(since_ns) = self.voltage {
+            if end_ns >= since_ns + OVERVOLTAGE_GRACE_NS {
+                self.log.now_ns = since_ns + OVERVOLTAGE_GRACE_NS;
+                self.report_overvoltage();
+            }
+        }
+        self.log.now_ns = end_ns;
+    }
+
+    #[cold]
+    fn report_overvoltage(&mut self) {
+        let max_mv: u64 = self.module.max_mv.into();
+        let actual_mv: u64 = self.controller.registers().millivolts().into();
+        self.log
+            .report_limit(ViolationKind::Overvoltage, "LCD voltage", max_mv, actual_mv);
+        self.voltage = Voltage::Excused;
+    }
+
+    pub fn set_reset(&mut self, is_asserted: bool) {
+        if !self.is_plugged {
+            return;
+        }
+        if is_asserted {
+            self.log.stats.resets += 1;
+            self.reset = Reset::HeldSince(self.log.now_ns);
+            self.change_settings(|panel| panel.controller.reset());
+        } else if let Reset::HeldSince(since_ns) = self.reset {
+            self.require_gap("reset pulse", self.limits.pulse, Some(since_ns));
+            let rule: &str = "wait from power-up to the end of reset";
+            self.require_gap(rule, self.limits.supply, Some(self.powered_ns));
+            self.reset = Reset::Done(Some(self.log.now_ns));
+        }
+    }
+
+    /// Ends a reset that the microcontroller was holding when it restarted.
+    pub fn abandon_reset(&mut self, is_still_asserted: bool) {
+        if self.is_in_reset() && !is_still_asserted {
+            self.reset = Reset::Done(None);
+        }
+    }
+
+    fn is_in_reset(&self) -> bool {
+        matches!(self.reset, Reset::HeldSince(_))
+    }
+
+    fn require_gap(&mut self, rule: &'static str, min_ns: u64, since_ns: Option<u64>) -> bool {
+        self.log
+            .require_gap(ViolationKind::Reset, rule, min_ns, since_ns)
+    }
+
+    fn is_ready_for_write(&mut self, wires: &Wires) -> bool {
+        match self.reset {
+            Reset::Done(end_ns) => {
+                self.require_gap("wait after reset", self.limits.recovery, end_ns)
+            }
+            Reset::HeldSince(_) => {
+                self.log
+                    .report(ViolationKind::Reset, "write during reset", 0);
+                false
+            }
+            Reset::NotYet => {
+                let powered_ns: Option<u64> = Some(self.powered_ns);
+                if !self.require_gap("wait after power-up", self.limits.supply, powered_ns) {
+                    return false;
+                }
+                // A board that keeps the line from the microcontroller has its own reset circuit.
+                if self.limits.is_required && Line::Rst.is_in(wires.taken) {
+                    self.log
+                        .report(ViolationKind::Reset, "write before the first reset", 0);
+                }
+                self.reset = Reset::Done(None);
+                true
+            }
+        }
+    }
+
+    pub fn write(&mut self, target: Target, byte: u8, wires: &Wires) {
+        if wires.floating() != 0 {
+            let data: u8 = (wires.floating() & DATA) as u8;
+            let rule: &str = match data {
+                0 => "write with a floating control line",
+                _ => "write with floating data lines",
+            };
+            self.log.report(ViolationKind::Floating, rule, data);
+        }
+        if !self.is_ready_for_write(wires) {
+            return;
+        }
+        let write = |panel: &mut Self| {
+            panel
+                .controller
+                .write(target, byte, panel.oscillator, &mut panel.log);
+        };
+        if target.is_data {
+            write(self)
+        } else {
+            self.change_settings(write)
+        }
+    }
+
+    pub fn answer(&self, target: Target) -> u8 {
+        let byte: u8 = self.controller.answer(target, self.log.now_ns);
+        if self.is_in_reset() && !target.is_data {
+            byte | STATUS_IN_RESET
+        } else {
+            byte
+        }
+    }
+
+    pub fn finish_read(&mut self, target: Target) {
+        self.controller
+            .finish_read(target, self.oscillator, &mut self.log);
+    }
+
+    /// Lets noise act. What it breaks is not held against the driver, and not counted.
+    pub fn disturb(&mut self, noise: impl FnOnce(&mut Self)) {
+        if !self.is_plugged {
+            return;
+        }
+        let scratch = Log {
+            now_ns: self.log.now_ns,
+            ..Log::default()
+        };
+        let log: Log = core::mem::replace(&mut self.log, scratch);
+        noise(self);
+        self.log = log;
+        self.voltage = if self.is_overdriven() {
+            Voltage::Excused
+        } else {
+            Voltage::Safe
+        };
+    }
+
+    fn is_overdriven(&self) -> bool {
+        self.controller.registers().millivolts() > self.module.max_mv
+    }
+
+    fn change_settings(&mut self, change: impl FnOnce(&mut Self)) {
+        let were_lit: u8 = self.controller.lit_chips();
+        change(self);
+        self.log.stats.blankings += u64::from(were_lit & !self.controller.lit_chips() != 0);
+        self.voltage = match (self.is_overdriven(), self.voltage) {
+            (false, _) => Voltage::Safe,
+            (true, Voltage::Safe) => Voltage::ExcessiveSince(self.log.now_ns),
+            (true, known) => known,
+        };
+    }
+}

@@ -1,0 +1,121 @@
+//! The level of each line, from all that acts on it.
+
+use crate::sim::module::Family;
+use crate::sim::wiring::{DATA, HIGH_NIBBLE, Lines};
+use crate::sim::{Line, Module, Wiring};
+
+/// The lines that differ since the wires last settled.
+#[derive(Clone, Copy)]
+pub struct Change {
+    pub levels: Lines,
+    /// The lines that began or ceased to be driven.
+    pub floating: Lines,
+}
+
+pub struct Wires {
+    pub connected: Lines,
+    pub taken: Lines,
+    pub driven: Lines,
+    pub stuck: Lines,
+    /// What the chip sees.
+    pub levels: Lines,
+    outputs: Lines,
+    pulled_up: Lines,
+    stuck_levels: Lines,
+    /// The levels of undriven lines: selected, writing, out of reset, and no strobe.
+    resting: Lines,
+    was_held: Lines,
+}
+
+impl Wires {
+    pub fn new(module: &Module, wiring: Wiring) -> Self {
+        use Line::{Cs, Cs1, Cs2, E, Rd, Rs, Rst, Rw, Scl, Si, Wr};
+        let (data, control): (Lines, &[Line]) = match (wiring, module.family) {
+            (Wiring::Spi, _) => (0, &[Rst, Rs, Cs, Scl, Si]),
+            (Wiring::Parallel6800, _) => (DATA, &[Rst, Rs, Cs, E, Rw]),
+            (Wiring::Parallel8080, _) => (DATA, &[Rst, Rs, Cs, Wr, Rd]),
+            (Wiring::EightBit, Family::Aip31108u) => (DATA, &[Rst, Rs, Cs1, Cs2, E, Rw]),
+            (Wiring::EightBit, _) => (DATA, &[Rs, E, Rw]),
+            (Wiring::FourBit | Wiring::Backpack, _) => (HIGH_NIBBLE, &[Rs, E, Rw]),
+        };
+        let selects: Lines = if module.active_low_selects {
+            0
+        } else {
+            Cs1.bit() | Cs2.bit()
+        };
+        let resting: Lines = DATA | Rst.bit() | Wr.bit() | Rd.bit() | selects;
+        Self {
+            connected: control.iter().fold(data, |lines, line| lines | line.bit()),
+            taken: 0,
+            driven: 0,
+            stuck: 0,
+            levels: resting,
+            outputs: 0,
+            pulled_up: 0,
+            stuck_levels: 0,
+            resting,
+            was_held: 0,
+        }
+    }
+
+    #[inline]
+    pub fn drive(&mut self, lines: Lines, levels: Lines) {
+        self.taken |= lines;
+        self.driven |= lines & self.connected;
+        self.outputs = self.outputs & !lines | levels & lines;
+    }
+
+    pub fn drive_open_drain(&mut self, lines: Lines, levels: Lines) {
+        self.drive(lines, levels);
+        self.driven &= !(lines & levels);
+        self.pulled_up |= lines;
+    }
+
+    pub fn stick(&mut self, line: Line, level: Option<bool>) {
+        self.stuck = (self.stuck & !line.bit() | line.at(level.is_some())) & self.connected;
+        self.stuck_levels = self.stuck_levels & !line.bit() | line.at(level == Some(true));
+    }
+
+    pub fn let_go(&mut self) {
+        (self.taken, self.driven, self.pulled_up) = (0, 0, 0);
+        self.settle();
+    }
+
+    #[inline]
+    pub fn settle(&mut self) -> Change {
+        let levels: Lines = self.resolve(self.resting);
+        let held: Lines = self.driven | self.stuck;
+        let change = Change {
+            levels: levels ^ self.levels,
+            floating: held ^ self.was_held,
+        };
+        (self.levels, self.was_held) = (levels, held);
+        change
+    }
+
+    /// The levels with the chip's answer, if it gives one, on the data lines.
+    pub fn with_answer(&self, answer: Option<u8>) -> Lines {
+        answer.map_or(self.levels, |byte| {
+            self.resolve(self.resting & !(Lines::from(!byte) & self.connected))
+        })
+    }
+
+    #[inline]
+    fn resolve(&self, undriven: Lines) -> Lines {
+        let levels: Lines = self.outputs & self.driven | undriven & !self.driven;
+        self.stuck_levels & self.stuck | levels & !self.stuck
+    }
+
+    /// The lines that something on the microcontroller's side gives a level.
+    #[inline]
+    pub fn defined(&self) -> Lines {
+        self.driven | self.pulled_up | self.stuck
+    }
+
+    /// The lines whose level is anyone's guess. Data and RS can't be strapped.
+    #[inline]
+    pub fn floating(&self) -> Lines {
+        let unstrapped: Lines = self.taken | DATA | Line::Rs.bit() | Line::Si.bit();
+        unstrapped & self.connected & !self.defined() & !Line::Rst.bit()
+    }
+}

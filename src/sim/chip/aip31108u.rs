@@ -1,0 +1,152 @@
+//! Two AiP31108U side by side.
+
+use super::busy::Busy;
+use super::{Controller, Noise, Oscillator, RamColumn, Registers, Target};
+use crate::sim::log::Log;
+use crate::sim::{Module, Picture};
+
+const COLUMNS: usize = 64;
+// Three periods of the clock, at its typical and its slowest.
+const TYPICAL_BUSY_NS: u64 = 12_000;
+const SLOWEST_BUSY_NS: u64 = 19_000;
+
+struct Chip {
+    ram: [RamColumn; COLUMNS],
+    display_on: bool,
+    start_line: u8,
+    page: u8,
+    column: u8,
+    /// Reads pass through this register, which is why the first one is a dummy.
+    output: u8,
+    busy: Busy,
+}
+
+impl Chip {
+    fn random(noise: &mut Noise, busy: Busy) -> Self {
+        Self {
+            ram: core::array::from_fn(|_| RamColumn(noise.word())),
+            display_on: noise.flag(),
+            start_line: noise.below(64),
+            page: noise.below(8),
+            column: noise.below(64),
+            output: noise.byte(),
+            busy,
+        }
+    }
+
+    /// The addressed column; the address moves on.
+    fn next_column(&mut self) -> &mut RamColumn {
+        let column: usize = self.column.into();
+        self.column = (self.column + 1) % COLUMNS as u8;
+        &mut self.ram[column]
+    }
+
+    fn take(&mut self, is_data: bool, byte: u8, log: &mut Log) {
+        let page: u8 = self.page;
+        match byte {
+            _ if is_data => self.next_column().set_page(page, byte),
+            0x3E | 0x3F => self.display_on = byte & 1 != 0,
+            0x40..=0x7F => self.column = byte & 63,
+            0xB8..=0xBF => self.page = byte & 7,
+            0xC0..=0xFF => self.start_line = byte & 63,
+            _ => log.undefined_command(byte),
+        }
+    }
+}
+
+/// The left chip and the right one.
+pub struct Pair([Chip; 2]);
+
+impl Pair {
+    pub fn new(noise: &mut Noise) -> Self {
+        let mut pair = Self(core::array::from_fn(|_| {
+            Chip::random(noise, Busy::default())
+        }));
+        pair.reset();
+        pair
+    }
+
+    fn selected(&mut self, target: Target) -> impl Iterator<Item = (u8, &mut Chip)> {
+        (0..)
+            .zip(&mut self.0)
+            .filter(move |(index, _)| target.chips >> index & 1 != 0)
+    }
+}
+
+impl Controller for Pair {
+    fn write(&mut self, target: Target, bus: u8, oscillator: Oscillator, log: &mut Log) {
+        for (index, chip) in self.selected(target) {
+            if chip.busy.require_idle(log) {
+                log.accept(index, target.is_data, bus);
+                chip.take(target.is_data, bus, log);
+                let busy_ns: u64 = oscillator.pick(TYPICAL_BUSY_NS, SLOWEST_BUSY_NS);
+                chip.busy = Busy::starting(log.now_ns, busy_ns);
+            }
+        }
+    }
+
+    fn answer(&self, target: Target, now_ns: u64) -> u8 {
+        let chip: &Chip = &self.0[usize::from(target.chips & 1 == 0)];
+        if target.is_data {
+            chip.output
+        } else {
+            chip.busy.flag(now_ns) | u8::from(!chip.display_on) << 5
+        }
+    }
+
+    fn finish_read(&mut self, target: Target, _: Oscillator, log: &mut Log) {
+        for (_, chip) in self.selected(target) {
+            log.stats.reads += 1;
+            if target.is_data && chip.busy.require_idle(log) {
+                let page: u8 = chip.page;
+                chip.output = chip.next_column().page(page);
+            }
+        }
+    }
+
+    fn reset(&mut self) {
+        for chip in &mut self.0 {
+            (chip.display_on, chip.start_line) = (false, 0);
+        }
+    }
+
+    fn scramble(&mut self, noise: &mut Noise) {
+        for chip in &mut self.0 {
+            *chip = Chip::random(noise, chip.busy);
+        }
+    }
+
+    fn finish_executing(&mut self) {
+        for chip in &mut self.0 {
+            chip.busy = Busy::default();
+        }
+    }
+
+    fn lit_chips(&self) -> u8 {
+        let [left, right] = &self.0;
+        u8::from(left.display_on) | u8::from(right.display_on) << 1
+    }
+
+    fn registers(&self) -> Registers {
+        let [left, right] = &self.0;
+        Registers {
+            display_on: left.display_on,
+            start_line: left.start_line,
+            right_display_on: Some(right.display_on),
+            right_start_line: Some(right.start_line),
+            ..Registers::default()
+        }
+    }
+
+    fn glass(&self, module: &Module) -> Picture {
+        Picture::from_columns(module.width, module.height, |x| {
+            let chip: &Chip = &self.0[x / COLUMNS];
+            let first: u32 = (chip.start_line + module.top_line).into();
+            if chip.display_on {
+                chip.ram[x % COLUMNS].lines_from(first)
+            } else {
+                0
+            }
+        })
+    }
+}

@@ -1,0 +1,61 @@
+//! The time that an instruction takes.
+
+use crate::sim::ViolationKind;
+use crate::sim::log::Log;
+
+/// How fast an ST7066U or AiP31108U executes. The other controllers are never busy.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Oscillator {
+    /// The slowest that the datasheets allow.
+    #[default]
+    Slowest,
+    /// The one that the datasheets' tables assume.
+    Typical,
+    /// Three times slower than [`Slowest`](Self::Slowest).
+    SlowClone,
+}
+
+impl Oscillator {
+    pub(super) fn pick(self, typical_ns: u64, slowest_ns: u64) -> u64 {
+        match self {
+            Self::Typical => typical_ns,
+            Self::Slowest => slowest_ns,
+            Self::SlowClone => 3 * slowest_ns,
+        }
+    }
+}
+
+#[derive(Clone, Copy, Default)]
+pub struct Busy {
+    pub since_ns: u64,
+    pub duration_ns: u64,
+}
+
+impl Busy {
+    pub fn starting(since_ns: u64, duration_ns: u64) -> Self {
+        Self {
+            since_ns,
+            duration_ns,
+        }
+    }
+
+    pub fn end_ns(self) -> u64 {
+        self.since_ns + self.duration_ns
+    }
+
+    /// Bit 7 of the status byte.
+    pub fn flag(self, now_ns: u64) -> u8 {
+        u8::from(now_ns < self.end_ns()) << 7
+    }
+
+    pub fn require_idle(self, log: &mut Log) -> bool {
+        let rule: &str = "wait for the busy chip";
+        log.require_gap(
+            ViolationKind::Busy,
+            rule,
+            self.duration_ns,
+            Some(self.since_ns),
+        )
+    }
+}

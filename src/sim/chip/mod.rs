@@ -1,0 +1,87 @@
+//! The controllers, from the latched byte onwards.
+
+mod aip31108u;
+mod busy;
+mod noise;
+mod registers;
+mod sitronix;
+mod st7066u;
+
+use std::boxed::Box;
+
+pub use busy::Oscillator;
+pub(super) use noise::Noise;
+pub use registers::Registers;
+pub(super) use st7066u::St7066u;
+
+use super::log::Log;
+use super::module::Family;
+use super::{Module, Picture};
+
+/// What a bus cycle addresses.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) struct Target {
+    /// Bit 0 for the only chip or the left one, bit 1 for the right one.
+    pub chips: u8,
+    pub is_data: bool,
+}
+
+/// The chip or chips of one module.
+pub(super) trait Controller: Send {
+    /// Takes the levels of D0-D7 at the end of a write cycle.
+    fn write(&mut self, target: Target, bus: u8, oscillator: Oscillator, log: &mut Log);
+
+    /// The levels that it puts on D0-D7 during a read cycle.
+    fn answer(&self, target: Target, now_ns: u64) -> u8;
+
+    fn finish_read(&mut self, target: Target, oscillator: Oscillator, log: &mut Log);
+
+    /// What the reset line does.
+    fn reset(&mut self);
+
+    /// Gives everything that noise can reach a random value.
+    fn scramble(&mut self, noise: &mut Noise);
+
+    /// Ends the instruction under way.
+    fn finish_executing(&mut self) {}
+
+    /// The chips that drive their glass, with the bits of [`Target::chips`].
+    fn lit_chips(&self) -> u8;
+
+    fn registers(&self) -> Registers;
+
+    fn glass(&self, module: &Module) -> Picture;
+
+    fn characters(&self) -> Option<&St7066u> {
+        None
+    }
+}
+
+/// A controller whose supply came up at `now_ns`: default settings, and noise in its RAM.
+pub(super) fn power_up(module: &Module, now_ns: u64) -> Box<dyn Controller> {
+    let noise: &mut Noise = &mut Noise::new(now_ns);
+    match module.family {
+        Family::St7565r | Family::St7567 => Box::new(sitronix::Sitronix::new(module.family, noise)),
+        Family::St7066u => Box::new(St7066u::new(now_ns, noise)),
+        Family::Aip31108u => Box::new(aip31108u::Pair::new(noise)),
+    }
+}
+
+/// The 64 lines of one RAM column, with line 0 in bit 0.
+#[derive(Clone, Copy, Default)]
+struct RamColumn(u64);
+
+impl RamColumn {
+    fn page(self, page: u8) -> u8 {
+        (self.0 >> (8 * page)) as u8
+    }
+
+    fn set_page(&mut self, page: u8, byte: u8) {
+        self.0 ^= u64::from(self.page(page) ^ byte) << (8 * page);
+    }
+
+    /// The lines from `first` onwards, wrapping at 64.
+    fn lines_from(self, first: u32) -> u64 {
+        self.0.rotate_right(first)
+    }
+}

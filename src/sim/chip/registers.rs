@@ -1,0 +1,73 @@
+//! A controller's settings.
+
+use crate::sim::Bias;
+
+const BOOSTER_AND_REGULATOR: u8 = 0b110;
+
+/// The settings of a module's controller, without its address pointers.
+///
+/// A setting that the controller lacks is `false`, 0, `None` or its type's default.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Registers {
+    /// The display is on; of two chips, the left one's.
+    pub display_on: bool,
+    /// The RAM line that is scanned first; of two chips, the left one's.
+    pub start_line: u8,
+    /// The right chip's display is on.
+    pub right_display_on: Option<bool>,
+    /// The right chip's start line.
+    pub right_start_line: Option<u8>,
+    /// All pixels are forced on (`A5`).
+    pub all_on: bool,
+    /// The picture is inverted (`A7`).
+    pub inverted: bool,
+    /// The SEG direction is reversed (`A1`).
+    pub segments_reversed: bool,
+    /// The COM direction is reversed (`C8`).
+    pub commons_reversed: bool,
+    /// The LCD bias.
+    pub bias: Bias,
+    /// The power circuits that are on: booster 4, regulator 2, follower 1.
+    pub power: u8,
+    /// The regulator's ratio code, 0-7.
+    pub ratio: u8,
+    /// The electronic volume, 0-63.
+    pub contrast: u8,
+    /// The operand of the last booster command (`F8`).
+    pub booster: u8,
+    /// Read-modify-write mode is on (`E0`).
+    pub read_modify_write: bool,
+    /// A character controller takes eight bits at a time, not four.
+    pub eight_bit: bool,
+    /// It scans two lines, not one.
+    pub two_lines: bool,
+    /// It uses the 5x11 font.
+    pub tall_font: bool,
+    /// It underlines the cursor's cell.
+    pub cursor: bool,
+    /// It blinks the cursor's cell.
+    pub blink: bool,
+    /// Its address counts up, not down.
+    pub increment: bool,
+    /// It shifts the display with each character written.
+    pub shift_on_write: bool,
+    /// The cells by which its display is shifted to the left, 0-79.
+    pub shift: u8,
+}
+
+impl Registers {
+    /// Whether an ST7565R or ST7567 is in power save: display off, and all pixels on.
+    pub fn power_save(&self) -> bool {
+        self.all_on && !self.display_on
+    }
+
+    /// The LCD voltage of an ST7565R or ST7567; 0 while its regulator is stopped.
+    pub fn millivolts(&self) -> u32 {
+        if self.power_save() || self.power & BOOSTER_AND_REGULATOR != BOOSTER_AND_REGULATOR {
+            return 0;
+        }
+        // V0 = (3 + ratio / 2) x 2.1 V x (99 + EV) / 162
+        (6 + u32::from(self.ratio)) * 1050 * (99 + u32::from(self.contrast)) / 162
+    }
+}

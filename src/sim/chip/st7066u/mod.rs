@@ -1,0 +1,275 @@
+//! The ST7066U and its relatives of the HD44780 family.
+
+mod scan;
+
+use super::busy::Busy;
+use super::{Controller, Noise, Oscillator, Registers, Target};
+use crate::sim::log::Log;
+use crate::sim::module::CELLS;
+use crate::sim::{Module, Picture, ViolationKind};
+
+const LINE_CELLS: u8 = CELLS / 2;
+const SECOND_LINE: u8 = 0x40;
+const GLYPH_BYTES: u8 = 64;
+const SPACE: u8 = b' ';
+
+// Execution times at 270 kHz.
+const INSTRUCTION_NS: u64 = 37_000;
+const DATA_NS: u64 = 43_000;
+const CLEAR_OR_HOME_NS: u64 = 1_520_000;
+/// The first two instructions after power-up take this long.
+const WAKE_UP_NS: [u64; 2] = [4_100_000, 160_000];
+/// The status byte shows the new address this long after the busy flag clears.
+const ADDRESS_LAG_NS: u64 = 8_000;
+
+pub struct St7066u {
+    registers: Registers,
+    ddram: [u8; CELLS as usize],
+    cgram: [u8; GLYPH_BYTES as usize],
+    address: u8,
+    previous_address: u8,
+    addresses_cgram: bool,
+    /// What a data read returns. Only an address, a cursor shift or another read loads it.
+    data_register: u8,
+    /// The first half of a four-bit transfer, in bits 4-7.
+    first_nibble: Option<u8>,
+    wake_up_ns: &'static [u64],
+    busy: Busy,
+}
+
+impl St7066u {
+    /// The internal reset runs for this long after the supply comes up.
+    pub const POWER_UP_NS: u64 = 40_000_000;
+
+    pub fn new(now_ns: u64, noise: &mut Noise) -> Self {
+        let mut chip = Self {
+            registers: Registers {
+                eight_bit: true,
+                increment: true,
+                ..Registers::default()
+            },
+            ddram: [0; CELLS as usize],
+            cgram: [0; GLYPH_BYTES as usize],
+            address: 0,
+            previous_address: 0,
+            addresses_cgram: false,
+            data_register: 0,
+            first_nibble: None,
+            wake_up_ns: &WAKE_UP_NS,
+            busy: Busy::starting(now_ns, Self::POWER_UP_NS),
+        };
+        // The internal reset clears DDRAM only if the supply rises fast enough.
+        noise.fill(&mut chip.ddram);
+        noise.fill(&mut chip.cgram);
+        chip
+    }
+
+    /// The DDRAM cell at the address counter, if there is one.
+    fn addressed_cell(&self) -> Option<u8> {
+        match (self.addresses_cgram, self.registers.two_lines, self.address) {
+            (false, false, 0x00..=0x4F) | (false, true, 0x00..=0x27) => Some(self.address),
+            (false, true, 0x40..=0x67) => Some(self.address - SECOND_LINE + LINE_CELLS),
+            _ => None,
+        }
+    }
+
+    fn addressed_byte(&mut self) -> Option<&mut u8> {
+        if self.addresses_cgram {
+            return self.cgram.get_mut(usize::from(self.address));
+        }
+        self.addressed_cell()
+            .map(|cell| &mut self.ddram[usize::from(cell)])
+    }
+
+    fn step_address(&mut self, is_up: bool) {
+        self.address = match self.addressed_cell().map(|cell| step(cell, is_up, CELLS)) {
+            Some(cell) if self.registers.two_lines && cell >= LINE_CELLS => {
+                cell - LINE_CELLS + SECOND_LINE
+            }
+            Some(cell) => cell,
+            None if self.addresses_cgram => step(self.address, is_up, GLYPH_BYTES),
+            None => step(self.address, is_up, 128),
+        };
+    }
+
+    fn fetch(&mut self) {
+        self.data_register = self.addressed_byte().map_or(0xFF, |byte| *byte);
+    }
+
+    fn set_address(&mut self, address: u8, addresses_cgram: bool) {
+        (self.address, self.addresses_cgram) = (address, addresses_cgram);
+        self.fetch();
+    }
+
+    fn shift_display(&mut self, is_left: bool) {
+        self.registers.shift = step(self.registers.shift, is_left, CELLS);
+    }
+
+    fn home(&mut self) {
+        self.registers.shift = 0;
+        self.set_address(0, false);
+    }
+
+    fn execute(&mut self, byte: u8, log: &mut Log) {
+        let registers: &mut Registers = &mut self.registers;
+        let bit = |index: u8| byte >> index & 1 != 0;
+        match byte {
+            0x00 => log.undefined_command(byte),
+            0x01 => {
+                log.stats.blankings += u64::from(registers.display_on);
+                registers.increment = true;
+                self.ddram.fill(SPACE);
+                self.home();
+            }
+            0x02..=0x03 => self.home(),
+            0x04..=0x07 => (registers.increment, registers.shift_on_write) = (bit(1), bit(0)),
+            0x08..=0x0F => {
+                (registers.display_on, registers.cursor, registers.blink) =
+                    (bit(2), bit(1), bit(0));
+            }
+            0x10..=0x17 => {
+                self.step_address(bit(2));
+                self.fetch();
+            }
+            0x18..=0x1F => self.shift_display(!bit(2)),
+            0x20..=0x3F => {
+                (registers.eight_bit, registers.two_lines) = (bit(4), bit(3));
+                registers.tall_font = bit(2);
+            }
+            0x40..=0x7F => self.set_address(byte & 0x3F, true),
+            0x80..=0xFF => self.set_address(byte & 0x7F, false),
+        }
+    }
+
+    fn store(&mut self, byte: u8, log: &mut Log) {
+        self.data_register = byte;
+        match self.addressed_byte() {
+            Some(stored) => *stored = byte,
+            None => log.report(ViolationKind::Address, "write outside DDRAM", self.address),
+        }
+        self.step_address(self.registers.increment);
+        if self.registers.shift_on_write && !self.addresses_cgram {
+            self.shift_display(self.registers.increment);
+        }
+    }
+
+    /// The byte that this strobe completes. Reads and writes share the nibble phase.
+    fn assemble(&mut self, bus: u8) -> Option<u8> {
+        if self.registers.eight_bit {
+            return Some(bus);
+        }
+        let first: Option<u8> = self.first_nibble.take();
+        if first.is_none() {
+            self.first_nibble = Some(bus & 0xF0);
+        }
+        first.map(|high| high | bus >> 4)
+    }
+
+    fn start_executing(&mut self, typical_ns: u64, oscillator: Oscillator, now_ns: u64) {
+        // The oscillator may run at 190 kHz.
+        let mut duration_ns: u64 = oscillator.pick(typical_ns, (typical_ns * 270).div_ceil(190));
+        if let [wake_up_ns, later @ ..] = self.wake_up_ns {
+            (duration_ns, self.wake_up_ns) = (duration_ns.max(*wake_up_ns), later);
+        }
+        self.busy = Busy::starting(now_ns, duration_ns);
+        self.previous_address = self.address;
+    }
+}
+
+/// The neighbour of `position` on a ring of `length` positions.
+fn step(position: u8, is_up: bool, length: u8) -> u8 {
+    (position + if is_up { 1 } else { length - 1 }) % length
+}
+
+impl Controller for St7066u {
+    fn write(&mut self, target: Target, bus: u8, oscillator: Oscillator, log: &mut Log) {
+        if !self.busy.require_idle(log) {
+            return;
+        }
+        let Some(byte) = self.assemble(bus) else {
+            return;
+        };
+        log.accept(0, target.is_data, byte);
+        let typical_ns: u64 = match byte {
+            _ if target.is_data => DATA_NS,
+            0x01..=0x03 => CLEAR_OR_HOME_NS,
+            _ => INSTRUCTION_NS,
+        };
+        self.start_executing(typical_ns, oscillator, log.now_ns);
+        if target.is_data {
+            self.store(byte, log);
+        } else {
+            self.execute(byte, log);
+        }
+    }
+
+    fn answer(&self, target: Target, now_ns: u64) -> u8 {
+        let byte: u8 = if target.is_data {
+            self.data_register
+        } else if now_ns < self.busy.end_ns() + ADDRESS_LAG_NS {
+            self.busy.flag(now_ns) | self.previous_address
+        } else {
+            self.address
+        };
+        if self.first_nibble.is_some() {
+            byte << 4
+        } else {
+            byte
+        }
+    }
+
+    fn finish_read(&mut self, target: Target, oscillator: Oscillator, log: &mut Log) {
+        if self.assemble(self.answer(target, log.now_ns)).is_none() {
+            return;
+        }
+        log.stats.reads += 1;
+        if target.is_data && self.busy.require_idle(log) {
+            self.start_executing(DATA_NS, oscillator, log.now_ns);
+            self.step_address(self.registers.increment);
+            self.fetch();
+        }
+    }
+
+    /// The chip has no reset line.
+    fn reset(&mut self) {}
+
+    fn scramble(&mut self, noise: &mut Noise) {
+        noise.fill(&mut self.ddram);
+        noise.fill(&mut self.cgram);
+        self.registers = Registers {
+            display_on: noise.flag(),
+            eight_bit: noise.flag(),
+            two_lines: noise.flag(),
+            tall_font: noise.flag(),
+            cursor: noise.flag(),
+            blink: noise.flag(),
+            increment: noise.flag(),
+            shift_on_write: noise.flag(),
+            shift: noise.below(CELLS),
+            ..Registers::default()
+        };
+        self.set_address(noise.below(LINE_CELLS), noise.flag());
+        let is_midway: bool = !self.registers.eight_bit && noise.flag();
+        self.first_nibble = is_midway.then(|| noise.byte() & 0xF0);
+    }
+
+    fn finish_executing(&mut self) {
+        self.busy = Busy::default();
+    }
+
+    fn lit_chips(&self) -> u8 {
+        self.registers.display_on.into()
+    }
+
+    fn registers(&self) -> Registers {
+        self.registers
+    }
+
+    fn glass(&self, module: &Module) -> Picture {
+        self.draw(module)
+    }
+
+    fn characters(&self) -> Option<&St7066u> {
+        Some(self)
+    }
+}

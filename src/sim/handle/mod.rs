@@ -1,0 +1,153 @@
+//! The simulator's public face: making one, and taking its parts.
+
+mod disturb;
+mod observe;
+
+use core::fmt;
+
+use super::board::Board;
+use super::parts::Shared;
+use super::{
+    BackpackMap, Delay, I2c, Line, Module, OpenDrainPin, Pin, Port, SpiBus, SpiDevice, Wiring,
+};
+
+/// Why a simulator can't be made.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum BuildError {
+    /// The module does not have this bus.
+    NoSuchBus {
+        /// The module's name.
+        module: &'static str,
+        /// The bus that was asked for.
+        wiring: Wiring,
+    },
+    /// The glass is empty, or has a size or position that its controller can't drive.
+    GlassDoesNotFit,
+}
+
+impl fmt::Display for BuildError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::NoSuchBus { module, wiring } => write!(f, "the {module} has no {wiring:?} bus"),
+            Self::GlassDoesNotFit => f.write_str("the glass does not fit its controller"),
+        }
+    }
+}
+
+impl core::error::Error for BuildError {}
+
+/// A module on a virtual board. Clones are handles to the same one.
+///
+/// A control line that nobody takes is strapped: selected, writing and out of reset. A pin on a
+/// line that the [`Wiring`] lacks is connected to nothing.
+#[derive(Clone, Debug)]
+pub struct Simulator {
+    board: Shared,
+}
+
+impl Simulator {
+    /// Powers a module up at time 0, with noise in its RAM.
+    pub fn new(module: Module, wiring: Wiring) -> Result<Self, BuildError> {
+        if !module.wirings.contains(&wiring) {
+            return Err(BuildError::NoSuchBus {
+                module: module.name,
+                wiring,
+            });
+        }
+        if !module.fits_controller() {
+            return Err(BuildError::GlassDoesNotFit);
+        }
+        Ok(Self {
+            board: Shared::new(Board::new(module, wiring)),
+        })
+    }
+
+    /// A push-pull output on a line. Its first level does not count as an edge.
+    pub fn pin(&self, line: Line) -> Pin {
+        Pin::new(self.board.clone(), line)
+    }
+
+    /// Push-pull outputs on D0-D7 (`N` = 8) or D4-D7 (`N` = 4).
+    pub fn data_pins<const N: usize>(&self) -> [Pin; N] {
+        data_lines().map(|line| self.pin(line))
+    }
+
+    /// Open-drain pins, which can also read, on D0-D7 (`N` = 8) or D4-D7 (`N` = 4).
+    pub fn open_drain_pins<const N: usize>(&self) -> [OpenDrainPin; N] {
+        data_lines().map(|line| OpenDrainPin::new(self.board.clone(), line))
+    }
+
+    /// The data lines as one bidirectional port.
+    pub fn port(&self) -> Port {
+        Port(self.board.clone())
+    }
+
+    /// An SPI device on `Cs`, `Scl` and `Si`.
+    pub fn spi_device(&self) -> SpiDevice {
+        SpiDevice::new(self.board.clone())
+    }
+
+    /// An SPI bus on `Scl` and `Si`.
+    pub fn spi_bus(&self) -> SpiBus {
+        SpiBus::new(self.board.clone())
+    }
+
+    /// The I2C bus to the backpack.
+    pub fn i2c(&self) -> I2c {
+        I2c(self.board.clone())
+    }
+
+    /// A delay on the virtual clock.
+    pub fn delay(&self) -> Delay {
+        Delay(self.board.clone())
+    }
+
+    /// Sets the SPI clock, which starts at 8 MHz.
+    ///
+    /// # Panics
+    ///
+    /// If `hz` is 0.
+    pub fn set_spi_hz(&self, hz: u32) {
+        self.board.lock().spi_period_ns = period_ns(hz);
+    }
+
+    /// Sets the I2C clock, which starts at 100 kHz.
+    ///
+    /// # Panics
+    ///
+    /// If `hz` is 0.
+    pub fn set_i2c_hz(&self, hz: u32) {
+        self.board.lock().i2c_period_ns = period_ns(hz);
+    }
+
+    /// Exchanges the backpack for one with another address or pin map, with its outputs high.
+    ///
+    /// # Panics
+    ///
+    /// If the wiring is not [`Wiring::Backpack`], or a port bit is above 7 or used twice.
+    pub fn set_backpack(&self, map: BackpackMap) {
+        let mut used: u8 = 0;
+        for bit in map.connections().map(|(_, bit)| bit).chain([map.backlight]) {
+            assert!(
+                bit < 8 && used >> bit & 1 == 0,
+                "port bit {bit} is above 7 or used twice"
+            );
+            used |= 1 << bit;
+        }
+        let mut board = self.board.lock();
+        assert!(board.backpack.is_some(), "this wiring has no backpack");
+        board.backpack = Some(map);
+        board.power_up_expander();
+    }
+}
+
+fn data_lines<const N: usize>() -> [Line; N] {
+    const { assert!(N == 4 || N == 8, "a data bus has four or eight lines") };
+    core::array::from_fn(|index| Line::ALL[8 - N + index])
+}
+
+fn period_ns(hz: u32) -> u64 {
+    assert!(hz > 0, "a clock of 0 Hz never ticks");
+    1_000_000_000_u64.div_ceil(hz.into())
+}

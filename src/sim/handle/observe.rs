@@ -1,0 +1,205 @@
+//! Looking at the result.
+
+use std::string::{String, ToString};
+use std::vec::Vec;
+use std::{format, io};
+
+use crate::sim::board::Trace;
+use crate::sim::chip::St7066u;
+use crate::sim::module::Family;
+use crate::sim::view::{photo, rom};
+use crate::sim::{Module, Picture, Registers, Simulator, Stats, Violation, Write};
+
+/// As many as fit on a screen beside the rest of a test's output.
+const VIOLATIONS_SHOWN: usize = 10;
+
+impl Simulator {
+    /// The rules broken so far, oldest first. Only the first 1000 are kept.
+    pub fn violations(&self) -> Vec<Violation> {
+        self.board.lock().panel.log.violations.clone()
+    }
+
+    /// Returns the [`violations`](Self::violations) and forgets them.
+    pub fn take_violations(&self) -> Vec<Violation> {
+        core::mem::take(&mut self.board.lock().panel.log.violations)
+    }
+
+    /// Checks that no rule was broken.
+    ///
+    /// # Panics
+    ///
+    /// If one was, with the first few.
+    #[track_caller]
+    pub fn assert_no_violations(&self) {
+        let violations: Vec<Violation> = self.violations();
+        let first: Vec<String> = violations
+            .iter()
+            .take(VIOLATIONS_SHOWN)
+            .map(Violation::to_string)
+            .collect();
+        assert!(
+            violations.is_empty(),
+            "{} violation(s):\n{}",
+            violations.len(),
+            first.join("\n")
+        );
+    }
+
+    /// What the eye sees, with the module upright.
+    ///
+    /// Character glass has 5x8 pixels to a cell and no gaps. It shows an underline cursor, and a
+    /// blinking cell in the phase that shows the character. The voltage has no effect on the
+    /// picture; see [`is_driven_as_rated`](Self::is_driven_as_rated).
+    pub fn glass(&self) -> Picture {
+        let board = self.board.lock();
+        board.panel.controller.glass(&board.panel.module)
+    }
+
+    /// Checks the pixels from `x`, `y` rightwards and down: `#` for on and `.` for off.
+    ///
+    /// # Panics
+    ///
+    /// If they differ or reach past the glass, with both pictures.
+    #[track_caller]
+    pub fn assert_shows_at(&self, x: u32, y: u32, rows: &[&str]) {
+        let glass: Picture = self.glass();
+        let shown: Vec<String> = (y..glass.height())
+            .zip(rows)
+            .map(|(y, row)| glass.ascii_row(x, y).take(row.chars().count()).collect())
+            .collect();
+        if shown != rows {
+            let (expected, shown): (String, String) = (rows.join("\n"), shown.join("\n"));
+            let message: String = format!("at ({x}, {y}) expected\n{expected}\nbut found\n{shown}");
+            panic!("{message}\non this glass:\n{glass}");
+        }
+    }
+
+    /// Whether the glass gets what it is rated for: voltage and bias on an ST7565R or ST7567,
+    /// the number of lines and the font height on an ST7066U. Otherwise its contrast is poor.
+    pub fn is_driven_as_rated(&self) -> bool {
+        let (module, registers): (Module, Registers) = (self.module(), self.registers());
+        match module.family {
+            Family::St7565r | Family::St7567 => {
+                (module.min_mv..=module.max_mv).contains(&registers.millivolts())
+                    && registers.bias == module.bias
+            }
+            Family::St7066u => {
+                registers.two_lines == module.needs_two_lines()
+                    && (registers.two_lines || !registers.tall_font)
+            }
+            Family::Aip31108u => true,
+        }
+    }
+
+    /// The character codes on show, row by row. A cell that is not driven counts as a space.
+    /// Graphic glass has none.
+    pub fn codes(&self) -> Vec<u8> {
+        self.with_characters(St7066u::codes).unwrap_or_default()
+    }
+
+    /// The [`codes`](Self::codes) as the font ROM shows them, with `\n` between rows.
+    ///
+    /// A custom glyph is `\u{0}` to `\u{7}`, and a shape that Unicode lacks is `\u{FFFD}`.
+    /// In ROM A00, `DF` is `°` and `A5` is `·`.
+    pub fn text(&self) -> String {
+        let module: Module = self.module();
+        let decode = |row: &[u8]| {
+            row.iter()
+                .map(|&code| rom::character(module.rom, code))
+                .collect()
+        };
+        let rows: Vec<String> = self
+            .codes()
+            .chunks(module.columns.max(1).into())
+            .map(decode)
+            .collect();
+        rows.join("\n")
+    }
+
+    /// The column and row where an underline or blinking cursor shows, if one does.
+    pub fn cursor(&self) -> Option<(u8, u8)> {
+        self.with_characters(St7066u::cursor).flatten()
+    }
+
+    /// The rows of a custom glyph from the top, with bit 4 leftmost.
+    ///
+    /// # Panics
+    ///
+    /// If `slot` is above 7, or the glass is graphic.
+    #[track_caller]
+    pub fn glyph(&self, slot: u8) -> [u8; 8] {
+        assert!(slot < 8, "there is no glyph slot {slot}");
+        self.with_characters(|chip, _| chip.glyph(slot))
+            .expect("only character glass has glyphs")
+    }
+
+    /// The controller's settings.
+    pub fn registers(&self) -> Registers {
+        self.board.lock().panel.controller.registers()
+    }
+
+    /// Whether the backlight is on. Only a backpack can switch it off.
+    pub fn backlight(&self) -> bool {
+        self.board.lock().backlight()
+    }
+
+    /// The virtual time since the simulator was made.
+    pub fn now_ns(&self) -> u64 {
+        self.board.lock().panel.log.now_ns
+    }
+
+    /// The counts of traffic and events so far.
+    pub fn stats(&self) -> Stats {
+        self.board.lock().panel.log.stats
+    }
+
+    /// Starts to record pin levels and bytes, and discards any earlier recording.
+    /// A recording grows without bound.
+    pub fn record(&self) {
+        self.board.lock().record();
+    }
+
+    /// The bytes that the chips accepted since [`record`](Self::record).
+    pub fn writes(&self) -> Vec<Write> {
+        self.board
+            .lock()
+            .panel
+            .log
+            .writes
+            .clone()
+            .unwrap_or_default()
+    }
+
+    /// Writes the pin levels since [`record`](Self::record) as a value change dump.
+    ///
+    /// Each signal is a [`Line`](crate::sim::Line) in lower case; strapped lines are left out.
+    /// Changes with one time stamp are in the order in which they happened.
+    ///
+    /// # Errors
+    ///
+    /// Those of `output`, and one if nothing is being recorded.
+    pub fn write_vcd(&self, output: impl io::Write) -> io::Result<()> {
+        let trace: Option<Trace> = self.board.lock().trace.clone();
+        trace
+            .ok_or_else(|| io::Error::other("nothing is recorded: call record() first"))?
+            .write_vcd(self.now_ns(), output)
+    }
+
+    /// Writes a PNG that looks like the module, with its bezel, colours and pixel grid.
+    pub fn write_png(&self, output: impl io::Write) -> io::Result<()> {
+        photo::write_png(&self.module(), &self.glass(), self.backlight(), output)
+    }
+
+    fn module(&self) -> Module {
+        self.board.lock().panel.module
+    }
+
+    fn with_characters<T>(&self, look: impl FnOnce(&St7066u, &Module) -> T) -> Option<T> {
+        let board = self.board.lock();
+        board
+            .panel
+            .controller
+            .characters()
+            .map(|chip| look(chip, &board.panel.module))
+    }
+}

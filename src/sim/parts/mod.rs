@@ -1,0 +1,70 @@
+//! The embedded-hal implementations that a driver is given.
+
+mod delay;
+mod fault;
+mod i2c;
+mod pin;
+mod spi;
+mod transfer;
+
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+
+pub use delay::Delay;
+pub use fault::{Fault, When};
+pub use i2c::I2c;
+pub use pin::{OpenDrainPin, Pin, Port};
+pub use spi::{SpiBus, SpiDevice};
+
+use super::board::Board;
+
+/// The board that a simulator and its parts have in common.
+#[derive(Clone)]
+pub(super) struct Shared(Arc<Mutex<Board>>);
+
+impl Shared {
+    pub fn new(board: Board) -> Self {
+        Self(Arc::new(Mutex::new(board)))
+    }
+
+    /// A test that panicked elsewhere must not hide the state from the one that reports it.
+    #[inline]
+    pub fn lock(&self) -> MutexGuard<'_, Board> {
+        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    /// Runs a fallible operation that has no parts.
+    #[inline]
+    fn operate<T>(&self, operation: impl FnOnce(&mut Board) -> T) -> Result<T, Fault> {
+        let mut board = self.lock();
+        match board.begin_operation() {
+            None => Ok(operation(&mut board)),
+            Some(When::Before | When::Partway) => Err(Fault::Injected),
+            Some(When::After) => {
+                operation(&mut board);
+                Err(Fault::Injected)
+            }
+        }
+    }
+}
+
+impl core::fmt::Debug for Shared {
+    fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+        let name: &str = self.lock().panel.module.name;
+        f.write_str(name)
+    }
+}
+
+/// Is pending once, which is where a cancelled operation stops.
+#[cfg(feature = "async")]
+async fn suspend() {
+    use core::task::Poll;
+    let mut has_yielded: bool = false;
+    core::future::poll_fn(|context| {
+        if core::mem::replace(&mut has_yielded, true) {
+            return Poll::Ready(());
+        }
+        context.waker().wake_by_ref();
+        Poll::Pending
+    })
+    .await;
+}

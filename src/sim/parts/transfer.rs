@@ -1,0 +1,59 @@
+//! A transfer in two halves, so that a fault or a cancellation can fall between them.
+
+use core::ops::Range;
+
+use super::{Fault, Shared, When};
+use crate::sim::board::Board;
+
+pub trait Transfer: Sized {
+    /// The number of steps: bytes, and delays within the transfer.
+    fn steps(&self) -> usize;
+
+    fn open(&self, board: &mut Board) -> Result<(), Fault>;
+
+    fn perform(&mut self, steps: Range<usize>, board: &mut Board);
+
+    fn close(&self, board: &mut Board);
+
+    fn run(mut self, shared: &Shared) -> Result<(), Fault> {
+        let mut board = shared.lock();
+        let failure: Option<When> = first_half(&mut self, &mut board)?;
+        second_half(&mut self, failure, &mut board)
+    }
+}
+
+#[cfg(feature = "async")]
+pub async fn run_async(mut transfer: impl Transfer, shared: &Shared) -> Result<(), Fault> {
+    let begun: Result<Option<When>, Fault> = first_half(&mut transfer, &mut shared.lock());
+    super::suspend().await;
+    second_half(&mut transfer, begun?, &mut shared.lock())
+}
+
+fn first_half(transfer: &mut impl Transfer, board: &mut Board) -> Result<Option<When>, Fault> {
+    let failure: Option<When> = board.begin_operation();
+    if failure == Some(When::Before) {
+        return Err(Fault::Injected);
+    }
+    transfer.open(board)?;
+    transfer.perform(0..transfer.steps() / 2, board);
+    Ok(failure)
+}
+
+fn second_half(
+    transfer: &mut impl Transfer,
+    failure: Option<When>,
+    board: &mut Board,
+) -> Result<(), Fault> {
+    if failure != Some(When::Partway) {
+        transfer.perform(transfer.steps() / 2..transfer.steps(), board);
+    }
+    transfer.close(board);
+    failure.map_or(Ok(()), |_| Err(Fault::Injected))
+}
+
+/// Takes an operation of `length` steps off the front of `steps`, and returns its share of them.
+pub fn split_off(steps: &mut Range<usize>, length: usize) -> Range<usize> {
+    let share: Range<usize> = steps.start.min(length)..steps.end.min(length);
+    *steps = steps.start - share.start..steps.end - share.end;
+    share
+}

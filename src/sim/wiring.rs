@@ -1,0 +1,146 @@
+//! The lines between the microcontroller and the module.
+
+/// A set of lines, or their levels: one bit for each [`Line`], with D0-D7 in the low byte.
+pub(super) type Lines = u32;
+
+pub(super) const DATA: Lines = 0xFF;
+pub(super) const HIGH_NIBBLE: Lines = 0xF0;
+
+/// The bus that a module is connected by.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Wiring {
+    /// `Rst`, `Rs`, `Cs`, `Scl` and `Si`.
+    Spi,
+    /// `Rst`, `Rs`, `Cs`, `E`, `Rw` and `D0`-`D7`.
+    Parallel6800,
+    /// `Rst`, `Rs`, `Cs`, `Wr`, `Rd` and `D0`-`D7`.
+    Parallel8080,
+    /// `Rs`, `E`, `Rw` and `D4`-`D7`. The controller pulls `D0`-`D3` up.
+    FourBit,
+    /// `Rs`, `E`, `Rw` and `D0`-`D7`; on the NHD12864AZ also `Rst`, `Cs1` and `Cs2`.
+    EightBit,
+    /// A PCF8574 on I2C in front of a four-bit bus; see [`BackpackMap`].
+    Backpack,
+}
+
+/// A signal of the module.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Line {
+    /// Data bit 0.
+    D0,
+    /// Data bit 1.
+    D1,
+    /// Data bit 2.
+    D2,
+    /// Data bit 3.
+    D3,
+    /// Data bit 4.
+    D4,
+    /// Data bit 5.
+    D5,
+    /// Data bit 6.
+    D6,
+    /// Data bit 7, which also carries the busy flag.
+    D7,
+    /// Reset, active low.
+    Rst,
+    /// Low for commands and status, high for data. The ST7565R and ST7567 call it A0.
+    Rs,
+    /// Chip select, active low.
+    Cs,
+    /// Selects the left chip of two.
+    Cs1,
+    /// Selects the right chip of two.
+    Cs2,
+    /// Serial clock.
+    Scl,
+    /// Serial data.
+    Si,
+    /// Enable strobe, active high.
+    E,
+    /// High for a read, low for a write.
+    Rw,
+    /// Write strobe, active low.
+    Wr,
+    /// Read strobe, active low.
+    Rd,
+}
+
+impl Line {
+    #[rustfmt::skip]
+    pub(super) const ALL: [Self; 19] = [
+        Self::D0, Self::D1, Self::D2, Self::D3, Self::D4, Self::D5, Self::D6, Self::D7,
+        Self::Rst, Self::Rs, Self::Cs, Self::Cs1, Self::Cs2, Self::Scl, Self::Si,
+        Self::E, Self::Rw, Self::Wr, Self::Rd,
+    ];
+
+    #[inline]
+    pub(super) const fn bit(self) -> Lines {
+        1 << self as u32
+    }
+
+    /// This line's bit if `is_high`, or no bit.
+    #[inline]
+    pub(super) const fn at(self, is_high: bool) -> Lines {
+        (is_high as Lines) << self as u32
+    }
+
+    #[inline]
+    pub(super) const fn is_in(self, lines: Lines) -> bool {
+        lines & self.bit() != 0
+    }
+}
+
+/// The address of a PCF8574 backpack, and the port bit (0-7) that drives each signal.
+///
+/// The default is the common board: address `0x27`, with RS, R/W, E and the backlight on P0-P3
+/// and DB4-DB7 on P4-P7.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct BackpackMap {
+    /// The seven-bit I2C address.
+    pub address: u8,
+    /// The bit for RS.
+    pub rs: u8,
+    /// The bit for R/W, or `None` if the board ties it low.
+    pub rw: Option<u8>,
+    /// The bit for E.
+    pub e: u8,
+    /// The bit for the backlight.
+    pub backlight: u8,
+    /// Whether a low bit lights the backlight.
+    pub backlight_active_low: bool,
+    /// The bits for DB4, DB5, DB6 and DB7.
+    pub data: [u8; 4],
+}
+
+impl Default for BackpackMap {
+    fn default() -> Self {
+        Self {
+            address: 0x27,
+            rs: 0,
+            rw: Some(1),
+            e: 2,
+            backlight: 3,
+            backlight_active_low: false,
+            data: [4, 5, 6, 7],
+        }
+    }
+}
+
+impl BackpackMap {
+    /// Each connected line with its port bit.
+    pub(super) fn connections(&self) -> impl Iterator<Item = (Line, u8)> + use<> {
+        let [d4, d5, d6, d7] = self.data;
+        let control = [(Line::Rs, self.rs), (Line::E, self.e)];
+        let data = [
+            (Line::D4, d4),
+            (Line::D5, d5),
+            (Line::D6, d6),
+            (Line::D7, d7),
+        ];
+        let rw: Option<(Line, u8)> = self.rw.map(|bit| (Line::Rw, bit));
+        control.into_iter().chain(data).chain(rw)
+    }
+}
