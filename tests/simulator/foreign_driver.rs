@@ -1,0 +1,57 @@
+//! The `st7565` crate, which knows nothing of this simulator, draws on it.
+
+use display_interface_spi::SPIInterface;
+use embedded_graphics::pixelcolor::BinaryColor;
+use embedded_graphics::prelude::{Drawable, Pixel, Point};
+use newhaven_lcd::sim::{Line, Module, Picture, Simulator, Wiring};
+use st7565::types::{BoosterRatio, PowerControlMode};
+use st7565::{DisplaySpecs, GraphicsPageBuffer, ST7565};
+
+struct C12864LZ;
+
+impl DisplaySpecs<128, 64, 8> for C12864LZ {
+    const FLIP_ROWS: bool = true;
+    const FLIP_COLUMNS: bool = false;
+    const INVERTED: bool = false;
+    const BIAS_MODE_1: bool = false;
+    const POWER_CONTROL: PowerControlMode = PowerControlMode {
+        booster_circuit: true,
+        voltage_regulator_circuit: true,
+        voltage_follower_circuit: true,
+    };
+    const VOLTAGE_REGULATOR_RESISTOR_RATIO: u8 = 5;
+    const ELECTRONIC_VOLUME: u8 = 0x14;
+    const BOOSTER_RATIO: BoosterRatio = BoosterRatio::StepUp2x3x4x;
+    const COLUMN_OFFSET: u8 = 0;
+}
+
+#[test]
+fn the_st7565_crate_draws_upright_and_within_the_limits() {
+    let sim: Simulator = Simulator::new(Module::C12864LZ, Wiring::Spi).unwrap();
+    let mut buffer: GraphicsPageBuffer<128, 8> = GraphicsPageBuffer::new();
+    let interface = SPIInterface::new(sim.spi_device(), sim.pin(Line::Rs));
+    let mut lcd = ST7565::new(interface, C12864LZ).into_graphics_mode(&mut buffer);
+    lcd.reset(&mut sim.pin(Line::Rst), &mut sim.delay())
+        .unwrap();
+
+    let mut random = fastrand::Rng::with_seed(7);
+    let expected = Picture::from_fn(128, 64, |x, y| {
+        let is_on: bool = random.bool();
+        Pixel(Point::new(x as i32, y as i32), BinaryColor::from(is_on))
+            .draw(&mut lcd)
+            .unwrap();
+        is_on
+    });
+    lcd.flush().unwrap();
+    lcd.set_display_on(true).unwrap();
+    assert_eq!(sim.glass(), expected);
+
+    lcd.set_line_offset(5).unwrap();
+    lcd.set_inverted(true).unwrap();
+    assert_eq!(
+        sim.glass(),
+        Picture::from_fn(128, 64, |x, y| !expected.pixel(x, (y + 5) % 64))
+    );
+    assert!(sim.is_driven_as_rated());
+    sim.assert_no_violations();
+}

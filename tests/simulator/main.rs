@@ -1,0 +1,15 @@
+//! The simulator, driven through its pins without this crate's drivers.
+#![cfg(feature = "sim")]
+
+#[cfg(feature = "async")]
+mod asynchronous;
+mod backpack;
+mod characters;
+mod faults;
+mod foreign_driver;
+mod graphics;
+mod output;
+mod reads;
+mod rig;
+mod rules;
+mod timing;
