@@ -63,6 +63,13 @@ fn a_trace_keeps_the_order_of_changes_and_leaves_straps_out() {
 }
 
 #[test]
+fn a_trace_shows_the_straps_of_two_selects() {
+    let bus = Parallel::new(Module::NHD12864AZ, Wiring::EightBit);
+    let text: String = vcd(&bus.sim);
+    assert!(text.contains(" cs1 ") && text.contains(" cs2 ") && !text.contains(" rst "));
+}
+
+#[test]
 #[should_panic(expected = "at (127, 0) expected\n..\nbut found\n.\n")]
 fn an_expectation_may_not_reach_past_the_glass() {
     let mut bus = Serial::lit(Module::C12864LZ);

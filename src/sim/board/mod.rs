@@ -202,7 +202,9 @@ impl Board {
             Interface::Serial(_) => None,
         };
         let answered: Lines = if answer.is_some() { DATA } else { 0 };
-        let known: Lines = (self.wires.defined() | answered) & self.wires.connected;
+        // Boards differ in the polarity of these two, so a reader can't guess their straps.
+        let selects: Lines = (Line::Cs1.bit() | Line::Cs2.bit()) & !self.wires.taken;
+        let known: Lines = (self.wires.defined() | answered | selects) & self.wires.connected;
         trace.note(self.panel.log.now_ns, known, self.wires.with_answer(answer));
     }
 }

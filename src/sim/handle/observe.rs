@@ -172,8 +172,8 @@ impl Simulator {
 
     /// Writes the pin levels since [`record`](Self::record) as a value change dump.
     ///
-    /// Each signal is a [`Line`](crate::sim::Line) in lower case; strapped lines are left out.
-    /// Changes with one time stamp are in the order in which they happened.
+    /// Each signal is a [`Line`](crate::sim::Line) in lower case. Strapped lines are left out,
+    /// but for `cs1` and `cs2`. Changes with one time stamp keep their order.
     ///
     /// # Errors
     ///
