@@ -85,13 +85,7 @@ impl Log {
     ) {
         if self.violations.len() < MAX_VIOLATIONS {
             let time_ns: u64 = self.now_ns;
-            self.violations.push(Violation {
-                kind,
-                rule,
-                limit,
-                measured,
-                time_ns,
-            });
+            self.violations.push(Violation { kind, rule, limit, measured, time_ns });
         }
     }
 
@@ -103,12 +97,7 @@ impl Log {
         self.stats.data += u64::from(is_data);
         self.stats.commands += u64::from(!is_data);
         if let Some(writes) = &mut self.writes {
-            writes.push(Write {
-                chip,
-                is_data,
-                byte,
-                time_ns: self.now_ns,
-            });
+            writes.push(Write { chip, is_data, byte, time_ns: self.now_ns });
         }
     }
 }

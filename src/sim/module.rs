@@ -108,10 +108,7 @@ impl Module {
         name: "C12864WO",
         family: Family::St7567,
         tint: Tint::DarkOnGrey,
-        ..Self::C12864LZ
-            .with_directions(true, false)
-            .with_first_column(4)
-            .with_voltage(9300, 9700)
+        ..Self::C12864LZ.with_directions(true, false).with_first_column(4).with_voltage(9300, 9700)
     };
 
     /// One row of eight characters on an ST7066U.
@@ -216,10 +213,9 @@ impl Module {
     /// Width and height in pixels, without the gaps between cells.
     pub(super) fn size(&self) -> (u32, u32) {
         match self.family {
-            Family::St7066u => (
-                u32::from(self.columns) * CELL_WIDTH,
-                u32::from(self.rows) * CELL_HEIGHT,
-            ),
+            Family::St7066u => {
+                (u32::from(self.columns) * CELL_WIDTH, u32::from(self.rows) * CELL_HEIGHT)
+            }
             _ => (self.width, self.height),
         }
     }

@@ -134,12 +134,7 @@ impl BackpackMap {
     pub(super) fn connections(&self) -> impl Iterator<Item = (Line, u8)> + use<> {
         let [d4, d5, d6, d7] = self.data;
         let control = [(Line::Rs, self.rs), (Line::E, self.e)];
-        let data = [
-            (Line::D4, d4),
-            (Line::D5, d5),
-            (Line::D6, d6),
-            (Line::D7, d7),
-        ];
+        let data = [(Line::D4, d4), (Line::D5, d5), (Line::D6, d6), (Line::D7, d7)];
         let rw: Option<(Line, u8)> = self.rw.map(|bit| (Line::Rw, bit));
         control.into_iter().chain(data).chain(rw)
     }

@@ -9,9 +9,7 @@ use crate::rig::{MS, kinds, powered, wait};
 fn show_a(sim: &Simulator, address: u8, port: fn(u8, u8, u8) -> u8) {
     let commands = [3, 3, 3, 2, 2, 0, 0, 1, 0, 0xC].map(|nibble| (0, nibble));
     for (rs, nibble) in commands.into_iter().chain([(1, 4), (1, 1)]) {
-        sim.i2c()
-            .write(address, &[0, 1, 0].map(|e| port(rs, e, nibble)))
-            .unwrap();
+        sim.i2c().write(address, &[0, 1, 0].map(|e| port(rs, e, nibble))).unwrap();
         wait(sim, 5 * MS);
     }
     assert_eq!(sim.text(), "A       ");
@@ -28,9 +26,7 @@ fn the_common_board_writes_reads_and_switches_the_backlight() {
     show_a(&sim, 0x27, |rs, e, nibble| rs | e << 2 | nibble << 4);
     assert!(!sim.backlight());
     for expected in [0x06, 0x16] {
-        sim.i2c()
-            .write_read(0x27, &[0xF2, 0xF6], &mut port)
-            .unwrap();
+        sim.i2c().write_read(0x27, &[0xF2, 0xF6], &mut port).unwrap();
         assert_eq!(port, [expected]);
     }
     sim.assert_no_violations();
@@ -55,10 +51,9 @@ fn another_board_has_its_own_address_and_map() {
 
 #[test]
 fn outputs_that_change_together_break_setup_and_hold() {
-    for (bytes, kind) in [
-        ([0x30, 0x35, 0x31], ViolationKind::Setup),
-        ([0x30, 0x34, 0x00], ViolationKind::Hold),
-    ] {
+    for (bytes, kind) in
+        [([0x30, 0x35, 0x31], ViolationKind::Setup), ([0x30, 0x34, 0x00], ViolationKind::Hold)]
+    {
         let sim: Simulator = powered(Module::NHD0108CZ, Wiring::Backpack);
         sim.i2c().write(0x27, &bytes).unwrap();
         assert_eq!(kinds(&sim), [kind]);

@@ -39,17 +39,9 @@ fn text_glyphs_and_the_cursor_show_on_both_buses() {
 #[test]
 fn rows_start_at_their_addresses() {
     let cases: [(Module, &[u8], &str); 3] = [
-        (
-            Module::NHD0108CZ.with_cells(4, 1).with_split_row(),
-            &[0x00, 0x40],
-            "a b ",
-        ),
+        (Module::NHD0108CZ.with_cells(4, 1).with_split_row(), &[0x00, 0x40], "a b "),
         (Module::NHD0108CZ.with_cells(2, 2), &[0x00, 0x41], "a \n b"),
-        (
-            Module::NHD0108CZ.with_cells(2, 4),
-            &[0x00, 0x40, 0x02, 0x42],
-            "a \nb \nc \nd ",
-        ),
+        (Module::NHD0108CZ.with_cells(2, 4), &[0x00, 0x40, 0x02, 0x42], "a \nb \nc \nd "),
     ];
     for (module, addresses, text) in cases {
         let mut bus: Parallel = glass(module);
@@ -79,10 +71,7 @@ fn clear_undoes_decrement_and_shift() {
     bus.send(DATA, b"ab");
     assert_eq!(bus.sim.text(), "    ba  ");
     bus.send(COMMAND, &[0x01]);
-    assert_eq!(
-        (bus.sim.registers().increment, bus.sim.registers().shift),
-        (true, 0)
-    );
+    assert_eq!((bus.sim.registers().increment, bus.sim.registers().shift), (true, 0));
     assert_eq!((bus.sim.text().trim(), bus.sim.stats().blankings), ("", 1));
 }
 

@@ -105,11 +105,7 @@ fn the_module_keeps_its_nibble_through_a_restart() {
     bus.begin(DATA, false);
     bus.sim.restart_mcu();
 
-    for (mut pin, is_high) in bus
-        .sim
-        .data_pins::<4>()
-        .into_iter()
-        .zip([false, true, false, false])
+    for (mut pin, is_high) in bus.sim.data_pins::<4>().into_iter().zip([false, true, false, false])
     {
         pin.set_state(is_high.into()).unwrap();
     }
@@ -134,9 +130,6 @@ fn a_coarse_timer_rounds_each_delay_up() {
 fn parts_work_from_another_thread() {
     let sim: Simulator = powered(Module::C12864LZ, Wiring::Spi);
     let mut reset: Pin = sim.pin(Line::Rst);
-    std::thread::spawn(move || reset.set_low())
-        .join()
-        .unwrap()
-        .unwrap();
+    std::thread::spawn(move || reset.set_low()).join().unwrap().unwrap();
     assert_eq!(sim.stats().resets, 1);
 }

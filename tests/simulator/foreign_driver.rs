@@ -31,15 +31,12 @@ fn the_st7565_crate_draws_upright_and_within_the_limits() {
     let mut buffer: GraphicsPageBuffer<128, 8> = GraphicsPageBuffer::new();
     let interface = SPIInterface::new(sim.spi_device(), sim.pin(Line::Rs));
     let mut lcd = ST7565::new(interface, C12864LZ).into_graphics_mode(&mut buffer);
-    lcd.reset(&mut sim.pin(Line::Rst), &mut sim.delay())
-        .unwrap();
+    lcd.reset(&mut sim.pin(Line::Rst), &mut sim.delay()).unwrap();
 
     let mut random = fastrand::Rng::with_seed(7);
     let expected = Picture::from_fn(128, 64, |x, y| {
         let is_on: bool = random.bool();
-        Pixel(Point::new(x as i32, y as i32), BinaryColor::from(is_on))
-            .draw(&mut lcd)
-            .unwrap();
+        Pixel(Point::new(x as i32, y as i32), BinaryColor::from(is_on)).draw(&mut lcd).unwrap();
         is_on
     });
     lcd.flush().unwrap();
@@ -48,10 +45,7 @@ fn the_st7565_crate_draws_upright_and_within_the_limits() {
 
     lcd.set_line_offset(5).unwrap();
     lcd.set_inverted(true).unwrap();
-    assert_eq!(
-        sim.glass(),
-        Picture::from_fn(128, 64, |x, y| !expected.pixel(x, (y + 5) % 64))
-    );
+    assert_eq!(sim.glass(), Picture::from_fn(128, 64, |x, y| !expected.pixel(x, (y + 5) % 64)));
     assert!(sim.is_driven_as_rated());
     sim.assert_no_violations();
 }

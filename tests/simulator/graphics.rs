@@ -32,14 +32,9 @@ fn directions_offsets_and_start_line_place_a_pixel() {
 fn display_modes_cover_the_ram() {
     let mut bus = Serial::lit(Module::C12832A1Z);
     bus.send(DATA, &[1]);
-    for (command, lit) in [
-        (0xA7, 4095),
-        (0xA5, 4096),
-        (0xAE, 0),
-        (0xA4, 0),
-        (0xAF, 4095),
-        (0x28, 0),
-    ] {
+    for (command, lit) in
+        [(0xA7, 4095), (0xA5, 4096), (0xAE, 0), (0xA4, 0), (0xAF, 4095), (0x28, 0)]
+    {
         bus.send(COMMAND, &[command]);
         assert_eq!(lit_pixels(&bus.sim.glass()).len(), lit);
         assert_eq!(bus.sim.registers().power_save(), command == 0xAE);
@@ -54,19 +49,12 @@ fn software_reset_does_less_than_the_reset_line() {
     let registers: Registers = bus.sim.registers();
     assert!(registers.display_on && registers.segments_reversed && registers.inverted);
     assert_eq!(
-        (
-            registers.commons_reversed,
-            registers.start_line,
-            registers.millivolts()
-        ),
+        (registers.commons_reversed, registers.start_line, registers.millivolts()),
         (false, 0, 8490)
     );
 
     set(&bus.sim, Line::Rst, false);
-    assert_eq!(
-        bus.sim.registers(),
-        powered(Module::C12864LZ, Wiring::Spi).registers()
-    );
+    assert_eq!(bus.sim.registers(), powered(Module::C12864LZ, Wiring::Spi).registers());
     assert_eq!((bus.sim.stats().resets, bus.sim.stats().blankings), (1, 1));
 }
 
@@ -80,11 +68,9 @@ fn ram_starts_as_noise() {
 #[test]
 fn the_selects_pick_a_half_whose_column_wraps() {
     let plain: Module = Module::NHD12864AZ;
-    for (module, left) in [
-        (plain, 0),
-        (plain.with_swapped_selects(), 64),
-        (plain.with_active_low_selects(), 64),
-    ] {
+    for (module, left) in
+        [(plain, 0), (plain.with_swapped_selects(), 64), (plain.with_active_low_selects(), 64)]
+    {
         let mut bus = Parallel::two_chips(module);
         bus.select(true, false);
         bus.send(COMMAND, &[0x7F, 0xC1]);
@@ -128,9 +114,7 @@ fn recording_does_not_change_the_outcome() {
         for _ in 0..500 {
             set(&sim, Line::Cs, random.u8(..8) == 0);
             set(&sim, Line::Rs, random.bool());
-            sim.spi_bus()
-                .write(&[random.u8(..), 0x2F, 0xAF, 0xA4])
-                .unwrap();
+            sim.spi_bus().write(&[random.u8(..), 0x2F, 0xAF, 0xA4]).unwrap();
         }
         (sim.glass(), sim.now_ns(), sim.violations())
     };

@@ -54,10 +54,7 @@ fn a_trace_keeps_the_order_of_changes_and_leaves_straps_out() {
     wait(&sim, 70);
     set(&sim, Line::E, true);
     let text: String = vcd(&sim);
-    let signals: Vec<&str> = text
-        .lines()
-        .filter(|line| line.starts_with("$var"))
-        .collect();
+    let signals: Vec<&str> = text.lines().filter(|line| line.starts_with("$var")).collect();
     assert_eq!(signals, ["$var wire 1 ! rs $end", "$var wire 1 \" e $end"]);
     assert!(text.ends_with("#0\n0\"\n1!\n#70\n1\"\n"), "{text}");
 }

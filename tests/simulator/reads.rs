@@ -61,9 +61,8 @@ fn the_address_counter_settles_after_the_busy_flag() {
         bus.execution_ns = 0;
         bus.send(COMMAND, &[0x80 | 0x25]);
         assert_eq!(bus.read(COMMAND), 0x80);
-        let first_idle: Option<u8> = (0..100)
-            .map(|_| bus.read(COMMAND))
-            .find(|status| *status < 0x80);
+        let first_idle: Option<u8> =
+            (0..100).map(|_| bus.read(COMMAND)).find(|status| *status < 0x80);
         assert_eq!(first_idle, Some(0x00));
         wait(&bus.sim, 8_000);
         assert_eq!(bus.read(COMMAND), 0x25);
@@ -90,10 +89,7 @@ fn open_drain_pins_read_while_high_and_an_early_sample_is_wrong() {
     let [.., mut d7]: [OpenDrainPin; 8] = bus.sim.open_drain_pins();
     assert_eq!(d7.is_high(), Ok(true));
     bus.begin(COMMAND, true);
-    assert_eq!(
-        (d7.is_low(), kinds(&bus.sim)),
-        (Ok(false), vec![ViolationKind::Access])
-    );
+    assert_eq!((d7.is_low(), kinds(&bus.sim)), (Ok(false), vec![ViolationKind::Access]));
     wait(&bus.sim, 360);
     assert_eq!((d7.is_low(), kinds(&bus.sim)), (Ok(true), vec![]));
     d7.set_low().unwrap();

@@ -45,10 +45,7 @@ pub struct Serial {
 impl Serial {
     pub fn new(module: Module) -> Self {
         let sim: Simulator = powered(module, Wiring::Spi);
-        Self {
-            spi: sim.spi_device(),
-            sim,
-        }
+        Self { spi: sim.spi_device(), sim }
     }
 
     /// Blank and on, at a voltage that no glass minds.
@@ -79,12 +76,7 @@ pub struct Parallel {
 impl Parallel {
     pub fn new(module: Module, wiring: Wiring) -> Self {
         let sim: Simulator = powered(module, wiring);
-        let bus = Self {
-            port: sim.port(),
-            sim,
-            wiring,
-            execution_ns: 5 * MS,
-        };
+        let bus = Self { port: sim.port(), sim, wiring, execution_ns: 5 * MS };
         bus.strobe(false, false);
         bus.strobe(true, false);
         set(&bus.sim, Line::Rw, false);

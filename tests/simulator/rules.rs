@@ -18,15 +18,9 @@ fn a_missing_bus_or_impossible_glass_is_refused() {
         (Module::NHD12864AZ.with_size(192, 64), Wiring::EightBit),
         (Module::NHD0108CZ.with_cells(40, 4), Wiring::FourBit),
         (Module::NHD0108CZ.with_cells(8, 0), Wiring::FourBit),
-        (
-            Module::NHD0108CZ.with_cells(1, 1).with_split_row(),
-            Wiring::FourBit,
-        ),
+        (Module::NHD0108CZ.with_cells(1, 1).with_split_row(), Wiring::FourBit),
     ] {
-        assert_eq!(
-            Simulator::new(module, wiring).unwrap_err(),
-            BuildError::GlassDoesNotFit
-        );
+        assert_eq!(Simulator::new(module, wiring).unwrap_err(), BuildError::GlassDoesNotFit);
     }
 }
 
@@ -129,17 +123,11 @@ fn each_controller_has_its_own_commands() {
         (&[0xFF], false, false),
     ];
     for (bytes, on_st7565r, on_st7567) in cases {
-        for (module, is_defined) in [
-            (Module::C12864LZ, on_st7565r),
-            (Module::C12864WO, on_st7567),
-        ] {
+        for (module, is_defined) in [(Module::C12864LZ, on_st7565r), (Module::C12864WO, on_st7567)]
+        {
             let mut bus = Serial::new(module);
             bus.send(COMMAND, bytes);
-            assert_eq!(
-                kinds(&bus.sim) != [UndefinedCommand],
-                is_defined,
-                "{bytes:02X?}"
-            );
+            assert_eq!(kinds(&bus.sim) != [UndefinedCommand], is_defined, "{bytes:02X?}");
         }
     }
     for module in [Module::NHD0108CZ, Module::NHD12864AZ] {

@@ -82,9 +82,7 @@ fn data_hold() {
 
 #[test]
 fn strobe_width() {
-    assert_bus_limits(Pulse, [220, 220, 460, 450], |bus, ns| {
-        pulse(bus, false, ns, 0)
-    });
+    assert_bus_limits(Pulse, [220, 220, 460, 450], |bus, ns| pulse(bus, false, ns, 0));
     assert_bus_limits(Pulse, [220, 220, 480, 450], |bus, ns| {
         bus.read(COMMAND);
         pulse(bus, true, ns, 0);
@@ -117,50 +115,14 @@ fn read_access() {
 #[test]
 fn execution_time() {
     let cases: [(Module, Oscillator, bool, u8, u32); 8] = [
-        (
-            Module::NHD0108CZ,
-            Oscillator::Typical,
-            COMMAND,
-            0x80,
-            37_000,
-        ),
-        (
-            Module::NHD0108CZ,
-            Oscillator::Slowest,
-            COMMAND,
-            0x80,
-            52_579,
-        ),
+        (Module::NHD0108CZ, Oscillator::Typical, COMMAND, 0x80, 37_000),
+        (Module::NHD0108CZ, Oscillator::Slowest, COMMAND, 0x80, 52_579),
         (Module::NHD0108CZ, Oscillator::Slowest, DATA, 0x01, 61_106),
-        (
-            Module::NHD0108CZ,
-            Oscillator::Slowest,
-            COMMAND,
-            0x01,
-            2_160_000,
-        ),
-        (
-            Module::NHD0108CZ,
-            Oscillator::SlowClone,
-            COMMAND,
-            0x02,
-            6_480_000,
-        ),
+        (Module::NHD0108CZ, Oscillator::Slowest, COMMAND, 0x01, 2_160_000),
+        (Module::NHD0108CZ, Oscillator::SlowClone, COMMAND, 0x02, 6_480_000),
         (Module::NHD12864AZ, Oscillator::Typical, DATA, 0x00, 12_000),
-        (
-            Module::NHD12864AZ,
-            Oscillator::Slowest,
-            COMMAND,
-            0x3F,
-            19_000,
-        ),
-        (
-            Module::NHD12864AZ,
-            Oscillator::SlowClone,
-            DATA,
-            0x00,
-            57_000,
-        ),
+        (Module::NHD12864AZ, Oscillator::Slowest, COMMAND, 0x3F, 19_000),
+        (Module::NHD12864AZ, Oscillator::SlowClone, DATA, 0x00, 57_000),
     ];
     for (module, oscillator, is_data, byte, limit_ns) in cases {
         assert_limit(Busy, limit_ns, |ns| {

@@ -10,8 +10,7 @@ impl Board {
         let Some(map) = self.backpack else { return };
         self.expander_port = 0xFF;
         let levels: Lines = line_levels(&map, self.expander_port);
-        self.wires
-            .drive(Line::Rs.bit() | Line::Rw.bit() | Line::E.bit(), levels);
+        self.wires.drive(Line::Rs.bit() | Line::Rw.bit() | Line::E.bit(), levels);
         self.wires.drive_open_drain(HIGH_NIBBLE, levels);
         self.forget_cycle();
     }
@@ -51,7 +50,5 @@ impl Board {
 }
 
 fn line_levels(map: &BackpackMap, port: u8) -> Lines {
-    map.connections().fold(0, |levels, (line, bit)| {
-        levels | line.at(port >> bit & 1 != 0)
-    })
+    map.connections().fold(0, |levels, (line, bit)| levels | line.at(port >> bit & 1 != 0))
 }

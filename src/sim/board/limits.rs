@@ -29,10 +29,7 @@ pub const SITRONIX_8080: BusLimits = BusLimits {
 };
 
 /// The datasheets disagree on which phase of E is the longer one.
-pub const SITRONIX_6800: BusLimits = BusLimits {
-    pause: 220,
-    ..SITRONIX_8080
-};
+pub const SITRONIX_6800: BusLimits = BusLimits { pause: 220, ..SITRONIX_8080 };
 
 /// The stricter of the ST7066U and the HD44780 at 3.3 V, since modules are sold with either.
 pub const ST7066U: BusLimits = BusLimits {
@@ -79,10 +76,5 @@ pub const fn reset(family: Family) -> ResetLimits {
         Family::St7066u => (St7066u::POWER_UP_NS, 0, 0, false),
         Family::Aip31108u => (0, 1_000, 0, false),
     };
-    ResetLimits {
-        supply,
-        pulse,
-        recovery,
-        is_required,
-    }
+    ResetLimits { supply, pulse, recovery, is_required }
 }

@@ -63,9 +63,7 @@ impl Board {
     pub fn begin_operation(&mut self) -> Option<When> {
         let number: u64 = self.panel.log.stats.operations;
         self.panel.log.stats.operations += 1;
-        self.failure
-            .filter(|&(failing, _)| failing == number)
-            .map(|(_, when)| when)
+        self.failure.filter(|&(failing, _)| failing == number).map(|(_, when)| when)
     }
 
     /// Hands lines to the microcontroller: they are no longer strapped, and float until driven.
@@ -144,16 +142,14 @@ impl Board {
     pub fn restart_mcu(&mut self) {
         if self.backpack.is_none() {
             self.wires.let_go();
-            self.panel
-                .abandon_reset(!Line::Rst.is_in(self.wires.levels));
+            self.panel.abandon_reset(!Line::Rst.is_in(self.wires.levels));
             self.forget_cycle();
         }
     }
 
     pub fn set_plugged(&mut self, is_plugged: bool) {
         if is_plugged != self.panel.is_plugged {
-            self.panel
-                .cycle_power(is_plugged, !Line::Rst.is_in(self.wires.levels));
+            self.panel.cycle_power(is_plugged, !Line::Rst.is_in(self.wires.levels));
             if let Interface::Serial(serial) = &mut self.interface {
                 *serial = Serial::default();
             }

@@ -60,11 +60,7 @@ impl Panel {
         let now_ns: u64 = self.log.now_ns;
         self.controller = chip::power_up(&self.module, now_ns);
         (self.is_plugged, self.powered_ns, self.voltage) = (is_plugged, now_ns, Voltage::Safe);
-        self.reset = if is_in_reset {
-            Reset::HeldSince(now_ns)
-        } else {
-            Reset::NotYet
-        };
+        self.reset = if is_in_reset { Reset::HeldSince(now_ns) } else { Reset::NotYet };
     }
 
     #[inline]
@@ -83,8 +79,7 @@ impl Panel {
     fn report_overvoltage(&mut self) {
         let max_mv: u64 = self.module.max_mv.into();
         let actual_mv: u64 = self.controller.registers().millivolts().into();
-        self.log
-            .report_limit(ViolationKind::Overvoltage, "LCD voltage", max_mv, actual_mv);
+        self.log.report_limit(ViolationKind::Overvoltage, "LCD voltage", max_mv, actual_mv);
         self.voltage = Voltage::Excused;
     }
 
@@ -116,8 +111,7 @@ impl Panel {
     }
 
     fn require_gap(&mut self, rule: &'static str, min_ns: u64, since_ns: Option<u64>) -> bool {
-        self.log
-            .require_gap(ViolationKind::Reset, rule, min_ns, since_ns)
+        self.log.require_gap(ViolationKind::Reset, rule, min_ns, since_ns)
     }
 
     fn is_ready_for_write(&mut self, wires: &Wires) -> bool {
@@ -126,8 +120,7 @@ impl Panel {
                 self.require_gap("wait after reset", self.limits.recovery, end_ns)
             }
             Reset::HeldSince(_) => {
-                self.log
-                    .report(ViolationKind::Reset, "write during reset", 0);
+                self.log.report(ViolationKind::Reset, "write during reset", 0);
                 false
             }
             Reset::NotYet => {
@@ -137,8 +130,7 @@ impl Panel {
                 }
                 // A board that keeps the line from the microcontroller has its own reset circuit.
                 if self.limits.is_required && Line::Rst.is_in(wires.taken) {
-                    self.log
-                        .report(ViolationKind::Reset, "write before the first reset", 0);
+                    self.log.report(ViolationKind::Reset, "write before the first reset", 0);
                 }
                 self.reset = Reset::Done(None);
                 true
@@ -159,29 +151,18 @@ impl Panel {
             return;
         }
         let write = |panel: &mut Self| {
-            panel
-                .controller
-                .write(target, byte, panel.oscillator, &mut panel.log);
+            panel.controller.write(target, byte, panel.oscillator, &mut panel.log);
         };
-        if target.is_data {
-            write(self)
-        } else {
-            self.change_settings(write)
-        }
+        if target.is_data { write(self) } else { self.change_settings(write) }
     }
 
     pub fn answer(&self, target: Target) -> u8 {
         let byte: u8 = self.controller.answer(target, self.log.now_ns);
-        if self.is_in_reset() && !target.is_data {
-            byte | STATUS_IN_RESET
-        } else {
-            byte
-        }
+        if self.is_in_reset() && !target.is_data { byte | STATUS_IN_RESET } else { byte }
     }
 
     pub fn finish_read(&mut self, target: Target) {
-        self.controller
-            .finish_read(target, self.oscillator, &mut self.log);
+        self.controller.finish_read(target, self.oscillator, &mut self.log);
     }
 
     /// Lets noise act. What it breaks is not held against the driver, and not counted.
@@ -189,18 +170,11 @@ impl Panel {
         if !self.is_plugged {
             return;
         }
-        let scratch = Log {
-            now_ns: self.log.now_ns,
-            ..Log::default()
-        };
+        let scratch = Log { now_ns: self.log.now_ns, ..Log::default() };
         let log: Log = core::mem::replace(&mut self.log, scratch);
         noise(self);
         self.log = log;
-        self.voltage = if self.is_overdriven() {
-            Voltage::Excused
-        } else {
-            Voltage::Safe
-        };
+        self.voltage = if self.is_overdriven() { Voltage::Excused } else { Voltage::Safe };
     }
 
     fn is_overdriven(&self) -> bool {

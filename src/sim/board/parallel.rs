@@ -47,11 +47,7 @@ impl Parallel {
             (_, Family::Aip31108u) => &limits::AIP31108U,
             _ => &limits::ST7066U,
         };
-        Self {
-            limits,
-            strobe: None,
-            history: History::default(),
-        }
+        Self { limits, strobe: None, history: History::default() }
     }
 
     pub fn forget_cycle(&mut self) {
@@ -76,12 +72,7 @@ impl Parallel {
     #[inline]
     fn data_changed(&mut self, change: Change, wires: &Wires, log: &mut Log) {
         if change.levels | change.floating & wires.floating() != 0 {
-            log.require_gap(
-                Hold,
-                "data hold",
-                self.limits.data_hold,
-                self.history.write_ended,
-            );
+            log.require_gap(Hold, "data hold", self.limits.data_hold, self.history.write_ended);
         }
         self.history.data_changed = Some(log.now_ns);
         self.check_contention(wires.driven & change.floating, log);
@@ -94,19 +85,12 @@ impl Parallel {
         }
         let hold_ns: u64 = self.limits.address_hold;
         let Some(old) = self.strobe else {
-            panel
-                .log
-                .require_gap(Hold, "address hold", hold_ns, self.history.strobe_ended);
+            panel.log.require_gap(Hold, "address hold", hold_ns, self.history.strobe_ended);
             return;
         };
-        let new = Strobe {
-            began_ns: old.began_ns,
-            ..decode(wires, panel)
-        };
+        let new = Strobe { began_ns: old.began_ns, ..decode(wires, panel) };
         if old.target.chips | new.target.chips != 0 {
-            panel
-                .log
-                .report_limit(Hold, "address hold (changed during the strobe)", hold_ns, 0);
+            panel.log.report_limit(Hold, "address hold (changed during the strobe)", hold_ns, 0);
         }
         self.strobe = Some(new);
         self.check_contention(wires.driven, &mut panel.log);
@@ -123,18 +107,14 @@ impl Parallel {
         let strobe: Strobe = decode(wires, panel);
         if strobe.target.chips != 0 {
             if self.strobe.is_some() && !asserted.is_power_of_two() {
-                panel
-                    .log
-                    .report(Contention, "read and write strobes at once", 0);
+                panel.log.report(Contention, "read and write strobes at once", 0);
             }
             // A pin's first level is not an edge, so no time is measured up to it.
             if change.floating == 0 {
                 self.check_beginning(&mut panel.log);
             }
             if strobe.is_read && strobe.target.chips == BOTH_CHIPS {
-                panel
-                    .log
-                    .report(Contention, "read from both chips at once", 0xFF);
+                panel.log.report(Contention, "read from both chips at once", 0xFF);
             }
             self.history.strobe_began = Some(strobe.began_ns);
         }
@@ -144,44 +124,19 @@ impl Parallel {
 
     fn check_beginning(&self, log: &mut Log) {
         let (limits, history): (&BusLimits, &History) = (self.limits, &self.history);
-        log.require_gap(
-            Setup,
-            "address setup",
-            limits.address_setup,
-            history.address_changed,
-        );
+        log.require_gap(Setup, "address setup", limits.address_setup, history.address_changed);
         log.require_gap(Cycle, "bus cycle", limits.cycle, history.strobe_began);
-        log.require_gap(
-            Pulse,
-            "pause between strobes",
-            limits.pause,
-            history.strobe_ended,
-        );
+        log.require_gap(Pulse, "pause between strobes", limits.pause, history.strobe_ended);
     }
 
     fn end(&mut self, strobe: Strobe, wires: &Wires, panel: &mut Panel) {
         let (limits, log): (&BusLimits, &mut Log) = (self.limits, &mut panel.log);
         self.history.strobe_ended = Some(log.now_ns);
         if strobe.is_read {
-            log.require_gap(
-                Pulse,
-                "read strobe",
-                limits.read_pulse,
-                Some(strobe.began_ns),
-            );
+            log.require_gap(Pulse, "read strobe", limits.read_pulse, Some(strobe.began_ns));
         } else {
-            log.require_gap(
-                Pulse,
-                "write strobe",
-                limits.write_pulse,
-                Some(strobe.began_ns),
-            );
-            log.require_gap(
-                Setup,
-                "data setup",
-                limits.data_setup,
-                self.history.data_changed,
-            );
+            log.require_gap(Pulse, "write strobe", limits.write_pulse, Some(strobe.began_ns));
+            log.require_gap(Setup, "data setup", limits.data_setup, self.history.data_changed);
             self.history.write_ended = Some(log.now_ns);
         }
         complete(strobe, wires, panel);
@@ -190,8 +145,7 @@ impl Parallel {
     /// The read during which the chip drives the data lines.
     #[inline]
     fn read(&self) -> Option<Strobe> {
-        self.strobe
-            .filter(|strobe| strobe.is_read && strobe.target.chips != 0)
+        self.strobe.filter(|strobe| strobe.is_read && strobe.target.chips != 0)
     }
 
     #[inline]
@@ -210,18 +164,14 @@ impl Parallel {
         let Some(read) = self.read() else {
             let floating: u8 = (lines & wires.floating()) as u8;
             if floating != 0 && panel.is_plugged {
-                panel
-                    .log
-                    .report(Floating, "data lines sampled outside a read", floating);
+                panel.log.report(Floating, "data lines sampled outside a read", floating);
             }
             return None;
         };
         let byte: u8 = panel.answer(read.target);
         let began_ns: Option<u64> = Some(read.began_ns);
         let is_valid: bool =
-            panel
-                .log
-                .require_gap(Access, "read access", self.limits.access, began_ns);
+            panel.log.require_gap(Access, "read access", self.limits.access, began_ns);
         Some(if is_valid { byte } else { !byte })
     }
 
@@ -253,10 +203,7 @@ fn decode(wires: &Wires, panel: &Panel) -> Strobe {
         _ => u8::from(!Line::Cs.is_in(levels)),
     };
     Strobe {
-        target: Target {
-            chips,
-            is_data: Line::Rs.is_in(levels),
-        },
+        target: Target { chips, is_data: Line::Rs.is_in(levels) },
         is_read: Line::Rw.is_in(levels) || !Line::Rd.is_in(levels),
         began_ns: panel.log.now_ns,
     }

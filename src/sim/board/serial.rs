@@ -28,14 +28,10 @@ impl Serial {
             return;
         }
         let now_ns: Option<u64> = Some(panel.log.now_ns);
-        panel
-            .log
-            .require_gap(Pulse, "serial clock phase", SERIAL_PULSE, self.edge_ns);
+        panel.log.require_gap(Pulse, "serial clock phase", SERIAL_PULSE, self.edge_ns);
         self.edge_ns = now_ns;
         if Line::Scl.is_in(wires.levels) {
-            panel
-                .log
-                .require_gap(Cycle, "serial clock period", SERIAL_CYCLE, self.rose_ns);
+            panel.log.require_gap(Cycle, "serial clock period", SERIAL_CYCLE, self.rose_ns);
             self.rose_ns = now_ns;
             self.shift_in(wires, panel);
         }
@@ -76,12 +72,5 @@ fn is_listening(wires: &Wires, panel: &Panel) -> bool {
 
 #[inline]
 fn latch(byte: u8, wires: &Wires, panel: &mut Panel) {
-    panel.write(
-        Target {
-            chips: 1,
-            is_data: Line::Rs.is_in(wires.levels),
-        },
-        byte,
-        wires,
-    );
+    panel.write(Target { chips: 1, is_data: Line::Rs.is_in(wires.levels) }, byte, wires);
 }

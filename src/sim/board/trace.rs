@@ -25,11 +25,7 @@ impl Trace {
         let known: Lines = last.known | defined;
         let levels: Lines = levels & defined | last.levels & !defined;
         if (known, levels) != (last.known, last.levels) {
-            self.0.push(Sample {
-                time_ns,
-                known,
-                levels,
-            });
+            self.0.push(Sample { time_ns, known, levels });
         }
     }
 

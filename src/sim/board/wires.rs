@@ -38,11 +38,7 @@ impl Wires {
             (Wiring::EightBit, _) => (DATA, &[Rs, E, Rw]),
             (Wiring::FourBit | Wiring::Backpack, _) => (HIGH_NIBBLE, &[Rs, E, Rw]),
         };
-        let selects: Lines = if module.active_low_selects {
-            0
-        } else {
-            Cs1.bit() | Cs2.bit()
-        };
+        let selects: Lines = if module.active_low_selects { 0 } else { Cs1.bit() | Cs2.bit() };
         let resting: Lines = DATA | Rst.bit() | Wr.bit() | Rd.bit() | selects;
         Self {
             connected: control.iter().fold(data, |lines, line| lines | line.bit()),
@@ -85,10 +81,7 @@ impl Wires {
     pub fn settle(&mut self) -> Change {
         let levels: Lines = self.resolve(self.resting);
         let held: Lines = self.driven | self.stuck;
-        let change = Change {
-            levels: levels ^ self.levels,
-            floating: held ^ self.was_held,
-        };
+        let change = Change { levels: levels ^ self.levels, floating: held ^ self.was_held };
         (self.levels, self.was_held) = (levels, held);
         change
     }

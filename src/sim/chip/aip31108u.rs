@@ -59,17 +59,13 @@ pub struct Pair([Chip; 2]);
 
 impl Pair {
     pub fn new(noise: &mut Noise) -> Self {
-        let mut pair = Self(core::array::from_fn(|_| {
-            Chip::random(noise, Busy::default())
-        }));
+        let mut pair = Self(core::array::from_fn(|_| Chip::random(noise, Busy::default())));
         pair.reset();
         pair
     }
 
     fn selected(&mut self, target: Target) -> impl Iterator<Item = (u8, &mut Chip)> {
-        (0..)
-            .zip(&mut self.0)
-            .filter(move |(index, _)| target.chips >> index & 1 != 0)
+        (0..).zip(&mut self.0).filter(move |(index, _)| target.chips >> index & 1 != 0)
     }
 }
 
@@ -142,11 +138,7 @@ impl Controller for Pair {
         Picture::from_columns(module.width, module.height, |x| {
             let chip: &Chip = &self.0[x / COLUMNS];
             let first: u32 = (chip.start_line + module.top_line).into();
-            if chip.display_on {
-                chip.ram[x % COLUMNS].lines_from(first)
-            } else {
-                0
-            }
+            if chip.display_on { chip.ram[x % COLUMNS].lines_from(first) } else { 0 }
         })
     }
 }

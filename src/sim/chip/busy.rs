@@ -34,10 +34,7 @@ pub struct Busy {
 
 impl Busy {
     pub fn starting(since_ns: u64, duration_ns: u64) -> Self {
-        Self {
-            since_ns,
-            duration_ns,
-        }
+        Self { since_ns, duration_ns }
     }
 
     pub fn end_ns(self) -> u64 {
@@ -51,11 +48,6 @@ impl Busy {
 
     pub fn require_idle(self, log: &mut Log) -> bool {
         let rule: &str = "wait for the busy chip";
-        log.require_gap(
-            ViolationKind::Busy,
-            rule,
-            self.duration_ns,
-            Some(self.since_ns),
-        )
+        log.require_gap(ViolationKind::Busy, rule, self.duration_ns, Some(self.since_ns))
     }
 }

@@ -118,11 +118,7 @@ impl Sitronix {
         self.bus_holder = byte;
         // The datasheets disagree on whether the column stops or wraps, so neither may be used.
         let Some(segment) = self.addressed_segment() else {
-            return log.report(
-                ViolationKind::Address,
-                "write past the last column",
-                self.column,
-            );
+            return log.report(ViolationKind::Address, "write past the last column", self.column);
         };
         match self.page {
             ICON_PAGE => self.icons[segment] = byte,
@@ -133,11 +129,7 @@ impl Sitronix {
 }
 
 fn segment(column: usize, is_reversed: bool) -> usize {
-    if is_reversed {
-        SEGMENTS - 1 - column
-    } else {
-        column
-    }
+    if is_reversed { SEGMENTS - 1 - column } else { column }
 }
 
 impl Controller for Sitronix {
@@ -188,11 +180,7 @@ impl Controller for Sitronix {
             inverted: noise.flag(),
             segments_reversed: noise.flag(),
             commons_reversed: noise.flag(),
-            bias: if noise.flag() {
-                Bias::OneNinth
-            } else {
-                Bias::OneSeventh
-            },
+            bias: if noise.flag() { Bias::OneNinth } else { Bias::OneSeventh },
             power: noise.below(8),
             ratio: noise.below(8),
             contrast: noise.below(64),
@@ -231,8 +219,7 @@ impl Controller for Sitronix {
                 ram.lines_from(start + top)
             } else {
                 // Row y shows the line that is scanned (height - 1) - (top + y) after the start.
-                ram.lines_from(start + module.height + 64 - top)
-                    .reverse_bits()
+                ram.lines_from(start + module.height + 64 - top).reverse_bits()
             };
             match (is_lit, registers.all_on, registers.inverted) {
                 (false, _, _) => 0,

@@ -16,10 +16,7 @@ impl Simulator {
     ///
     /// The same seed gives the same state. An overvoltage that it causes is not a violation.
     pub fn scramble(&self, seed: u64) {
-        self.board
-            .lock()
-            .panel
-            .disturb(|panel| panel.controller.scramble(&mut Noise::new(seed)));
+        self.board.lock().panel.disturb(|panel| panel.controller.scramble(&mut Noise::new(seed)));
     }
 
     /// Adds one strobe or serial clock, with the other lines as they are.

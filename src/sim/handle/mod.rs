@@ -50,17 +50,12 @@ impl Simulator {
     /// Powers a module up at time 0, with noise in its RAM.
     pub fn new(module: Module, wiring: Wiring) -> Result<Self, BuildError> {
         if !module.wirings.contains(&wiring) {
-            return Err(BuildError::NoSuchBus {
-                module: module.name,
-                wiring,
-            });
+            return Err(BuildError::NoSuchBus { module: module.name, wiring });
         }
         if !module.fits_controller() {
             return Err(BuildError::GlassDoesNotFit);
         }
-        Ok(Self {
-            board: Shared::new(Board::new(module, wiring)),
-        })
+        Ok(Self { board: Shared::new(Board::new(module, wiring)) })
     }
 
     /// A push-pull output on a line. Its first level does not count as an edge.
@@ -129,10 +124,7 @@ impl Simulator {
     pub fn set_backpack(&self, map: BackpackMap) {
         let mut used: u8 = 0;
         for bit in map.connections().map(|(_, bit)| bit).chain([map.backlight]) {
-            assert!(
-                bit < 8 && used >> bit & 1 == 0,
-                "port bit {bit} is above 7 or used twice"
-            );
+            assert!(bit < 8 && used >> bit & 1 == 0, "port bit {bit} is above 7 or used twice");
             used |= 1 << bit;
         }
         let mut board = self.board.lock();

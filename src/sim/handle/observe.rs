@@ -32,17 +32,9 @@ impl Simulator {
     #[track_caller]
     pub fn assert_no_violations(&self) {
         let violations: Vec<Violation> = self.violations();
-        let first: Vec<String> = violations
-            .iter()
-            .take(VIOLATIONS_SHOWN)
-            .map(Violation::to_string)
-            .collect();
-        assert!(
-            violations.is_empty(),
-            "{} violation(s):\n{}",
-            violations.len(),
-            first.join("\n")
-        );
+        let first: Vec<String> =
+            violations.iter().take(VIOLATIONS_SHOWN).map(Violation::to_string).collect();
+        assert!(violations.is_empty(), "{} violation(s):\n{}", violations.len(), first.join("\n"));
     }
 
     /// What the eye sees, with the module upright.
@@ -103,16 +95,10 @@ impl Simulator {
     /// In ROM A00, `DF` is `°` and `A5` is `·`.
     pub fn text(&self) -> String {
         let module: Module = self.module();
-        let decode = |row: &[u8]| {
-            row.iter()
-                .map(|&code| rom::character(module.rom, code))
-                .collect()
-        };
-        let rows: Vec<String> = self
-            .codes()
-            .chunks(module.columns.max(1).into())
-            .map(decode)
-            .collect();
+        let decode =
+            |row: &[u8]| row.iter().map(|&code| rom::character(module.rom, code)).collect();
+        let rows: Vec<String> =
+            self.codes().chunks(module.columns.max(1).into()).map(decode).collect();
         rows.join("\n")
     }
 
@@ -129,8 +115,7 @@ impl Simulator {
     #[track_caller]
     pub fn glyph(&self, slot: u8) -> [u8; 8] {
         assert!(slot < 8, "there is no glyph slot {slot}");
-        self.with_characters(|chip, _| chip.glyph(slot))
-            .expect("only character glass has glyphs")
+        self.with_characters(|chip, _| chip.glyph(slot)).expect("only character glass has glyphs")
     }
 
     /// The controller's settings.
@@ -161,13 +146,7 @@ impl Simulator {
 
     /// The bytes that the chips accepted since [`record`](Self::record).
     pub fn writes(&self) -> Vec<Write> {
-        self.board
-            .lock()
-            .panel
-            .log
-            .writes
-            .clone()
-            .unwrap_or_default()
+        self.board.lock().panel.log.writes.clone().unwrap_or_default()
     }
 
     /// Writes the pin levels since [`record`](Self::record) as a value change dump.
@@ -196,10 +175,6 @@ impl Simulator {
 
     fn with_characters<T>(&self, look: impl FnOnce(&St7066u, &Module) -> T) -> Option<T> {
         let board = self.board.lock();
-        board
-            .panel
-            .controller
-            .characters()
-            .map(|chip| look(chip, &board.panel.module))
+        board.panel.controller.characters().map(|chip| look(chip, &board.panel.module))
     }
 }

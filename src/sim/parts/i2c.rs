@@ -46,10 +46,7 @@ impl Transfer for Transaction<'_, '_> {
     fn open(&self, board: &mut Board) -> Result<(), Fault> {
         board.panel.log.stats.transactions += 1;
         clock_address(board);
-        board
-            .acknowledges(self.address)
-            .then_some(())
-            .ok_or(Fault::NoAcknowledge)
+        board.acknowledges(self.address).then_some(()).ok_or(Fault::NoAcknowledge)
     }
 
     fn perform(&mut self, mut steps: Range<usize>, board: &mut Board) {
@@ -85,11 +82,7 @@ impl ErrorType for I2c {
 
 impl i2c::I2c for I2c {
     fn transaction(&mut self, address: u8, operations: &mut [Operation<'_>]) -> Result<(), Fault> {
-        Transaction {
-            address,
-            operations,
-        }
-        .run(&self.0)
+        Transaction { address, operations }.run(&self.0)
     }
 }
 
@@ -100,13 +93,6 @@ impl embedded_hal_async::i2c::I2c for I2c {
         address: u8,
         operations: &mut [Operation<'_>],
     ) -> Result<(), Fault> {
-        super::transfer::run_async(
-            Transaction {
-                address,
-                operations,
-            },
-            &self.0,
-        )
-        .await
+        super::transfer::run_async(Transaction { address, operations }, &self.0).await
     }
 }

@@ -20,8 +20,7 @@ impl Pin {
     }
 
     fn set(&self, is_high: bool) -> Result<(), Fault> {
-        self.board
-            .operate(|board| board.drive(self.line.bit(), self.line.at(is_high)))
+        self.board.operate(|board| board.drive(self.line.bit(), self.line.at(is_high)))
     }
 }
 
@@ -59,20 +58,17 @@ impl ErrorType for OpenDrainPin {
 
 impl OutputPin for OpenDrainPin {
     fn set_low(&mut self) -> Result<(), Fault> {
-        self.board
-            .operate(|board| board.drive_open_drain(self.line.bit(), 0))
+        self.board.operate(|board| board.drive_open_drain(self.line.bit(), 0))
     }
 
     fn set_high(&mut self) -> Result<(), Fault> {
-        self.board
-            .operate(|board| board.drive_open_drain(self.line.bit(), DATA))
+        self.board.operate(|board| board.drive_open_drain(self.line.bit(), DATA))
     }
 }
 
 impl InputPin for OpenDrainPin {
     fn is_high(&mut self) -> Result<bool, Fault> {
-        self.board
-            .operate(|board| self.line.is_in(board.sample(self.line.bit()).into()))
+        self.board.operate(|board| self.line.is_in(board.sample(self.line.bit()).into()))
     }
 
     fn is_low(&mut self) -> Result<bool, Fault> {

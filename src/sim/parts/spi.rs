@@ -28,9 +28,7 @@ pub struct SpiBus(Shared);
 
 impl SpiDevice {
     pub(in crate::sim) fn new(board: Shared) -> Self {
-        board
-            .lock()
-            .drive(CLOCK_AND_DATA | Line::Cs.bit(), Line::Cs.bit());
+        board.lock().drive(CLOCK_AND_DATA | Line::Cs.bit(), Line::Cs.bit());
         Self(board)
     }
 }
@@ -49,17 +47,11 @@ struct Transaction<'a, 'b> {
 
 impl<'a, 'b> Transaction<'a, 'b> {
     fn selecting(operations: &'a mut [Operation<'b, u8>]) -> Self {
-        Self {
-            operations,
-            owns_select: true,
-        }
+        Self { operations, owns_select: true }
     }
 
     fn bare(operations: &'a mut [Operation<'b, u8>]) -> Self {
-        Self {
-            operations,
-            owns_select: false,
-        }
+        Self { operations, owns_select: false }
     }
 }
 
@@ -176,19 +168,11 @@ mod asynchronous {
         }
 
         async fn transfer(&mut self, read: &mut [u8], write: &[u8]) -> Result<(), Fault> {
-            run_async(
-                Transaction::bare(&mut [Operation::Transfer(read, write)]),
-                &self.0,
-            )
-            .await
+            run_async(Transaction::bare(&mut [Operation::Transfer(read, write)]), &self.0).await
         }
 
         async fn transfer_in_place(&mut self, words: &mut [u8]) -> Result<(), Fault> {
-            run_async(
-                Transaction::bare(&mut [Operation::TransferInPlace(words)]),
-                &self.0,
-            )
-            .await
+            run_async(Transaction::bare(&mut [Operation::TransferInPlace(words)]), &self.0).await
         }
 
         async fn flush(&mut self) -> Result<(), Fault> {

@@ -28,15 +28,10 @@ fn draw_rom(rom: Rom) -> [Glyph; 256] {
 
 /// A character that is not on the sheet, such as the space, is blank.
 fn draw(character: char) -> Glyph {
-    let rows: &str = SHEET
-        .lines()
-        .find_map(|line| line.strip_prefix(character))
-        .unwrap_or("");
+    let rows: &str = SHEET.lines().find_map(|line| line.strip_prefix(character)).unwrap_or("");
     let mut glyph: Glyph = [0; 8];
     for (dots, row) in glyph.iter_mut().zip(rows.split_whitespace()) {
-        *dots = row
-            .bytes()
-            .fold(0, |dots, mark| dots << 1 | u8::from(mark == b'#'));
+        *dots = row.bytes().fold(0, |dots, mark| dots << 1 | u8::from(mark == b'#'));
     }
     glyph
 }

@@ -31,16 +31,8 @@ fn palette(tint: Tint, is_backlit: bool) -> Palette {
         Tint::WhiteOnBlue => [[24, 58, 208], [32, 70, 220], [232, 241, 255]],
     };
     let dim = |colour: Rgb| colour.map(|channel| channel - channel / 3);
-    let [background, off, on] = if is_backlit {
-        colours
-    } else {
-        colours.map(dim)
-    };
-    Palette {
-        background,
-        off,
-        on,
-    }
+    let [background, off, on] = if is_backlit { colours } else { colours.map(dim) };
+    Palette { background, off, on }
 }
 
 /// What lies at one position along an edge of the image; the outer zones come first.
@@ -54,11 +46,8 @@ enum Zone {
 
 /// The zones along one axis of `dots` pixels, with a gap after every `cell` of them.
 fn axis(dots: u32, cell: u32, pitch: usize) -> Vec<Zone> {
-    let border: [(Zone, usize); 3] = [
-        (Zone::Bezel, BEZEL),
-        (Zone::Lip, BEZEL_LIP),
-        (Zone::Gap, MARGIN),
-    ];
+    let border: [(Zone, usize); 3] =
+        [(Zone::Bezel, BEZEL), (Zone::Lip, BEZEL_LIP), (Zone::Gap, MARGIN)];
     let inside = (0..dots).flat_map(|dot| {
         let gap: usize = match (dot, dot % cell) {
             (0, _) => 0,
@@ -67,12 +56,8 @@ fn axis(dots: u32, cell: u32, pitch: usize) -> Vec<Zone> {
         };
         [(Zone::Gap, gap), (Zone::Dot(dot), pitch - 1)]
     });
-    let runs = border
-        .into_iter()
-        .chain(inside)
-        .chain(border.into_iter().rev());
-    runs.flat_map(|(zone, length)| core::iter::repeat_n(zone, length))
-        .collect()
+    let runs = border.into_iter().chain(inside).chain(border.into_iter().rev());
+    runs.flat_map(|(zone, length)| core::iter::repeat_n(zone, length)).collect()
 }
 
 pub fn write_png(

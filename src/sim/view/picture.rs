@@ -21,11 +21,7 @@ impl Picture {
     /// Makes a picture from a function that tells whether the pixel at `x`, `y` is on.
     pub fn from_fn(width: u32, height: u32, mut is_on: impl FnMut(u32, u32) -> bool) -> Self {
         let words: Vec<u64> = std::vec![0; width as usize * height.div_ceil(64) as usize];
-        let mut picture = Self {
-            width,
-            height,
-            words,
-        };
+        let mut picture = Self { width, height, words };
         for y in 0..height {
             for x in 0..width {
                 let index: usize = picture.index(x, y);
@@ -42,11 +38,7 @@ impl Picture {
         column: impl Fn(usize) -> u64,
     ) -> Self {
         let rows: u64 = u64::MAX >> (64 - height);
-        Self {
-            width,
-            height,
-            words: (0..width as usize).map(|x| column(x) & rows).collect(),
-        }
+        Self { width, height, words: (0..width as usize).map(|x| column(x) & rows).collect() }
     }
 
     /// The width in pixels.
@@ -66,9 +58,7 @@ impl Picture {
 
     /// A line for each row, ending in `\n`, with `#` for on and `.` for off.
     pub fn to_ascii(&self) -> String {
-        (0..self.height)
-            .flat_map(|y| self.ascii_row(0, y).chain(['\n']))
-            .collect()
+        (0..self.height).flat_map(|y| self.ascii_row(0, y).chain(['\n'])).collect()
     }
 
     /// Writes a plain (P1) portable bitmap, in which a pixel that is on is 1.

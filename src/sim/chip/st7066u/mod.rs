@@ -43,11 +43,7 @@ impl St7066u {
 
     pub fn new(now_ns: u64, noise: &mut Noise) -> Self {
         let mut chip = Self {
-            registers: Registers {
-                eight_bit: true,
-                increment: true,
-                ..Registers::default()
-            },
+            registers: Registers { eight_bit: true, increment: true, ..Registers::default() },
             ddram: [0; CELLS as usize],
             cgram: [0; GLYPH_BYTES as usize],
             address: 0,
@@ -77,8 +73,7 @@ impl St7066u {
         if self.addresses_cgram {
             return self.cgram.get_mut(usize::from(self.address));
         }
-        self.addressed_cell()
-            .map(|cell| &mut self.ddram[usize::from(cell)])
+        self.addressed_cell().map(|cell| &mut self.ddram[usize::from(cell)])
     }
 
     fn step_address(&mut self, is_up: bool) {
@@ -211,11 +206,7 @@ impl Controller for St7066u {
         } else {
             self.address
         };
-        if self.first_nibble.is_some() {
-            byte << 4
-        } else {
-            byte
-        }
+        if self.first_nibble.is_some() { byte << 4 } else { byte }
     }
 
     fn finish_read(&mut self, target: Target, oscillator: Oscillator, log: &mut Log) {

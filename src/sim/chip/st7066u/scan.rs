@@ -28,14 +28,11 @@ impl St7066u {
     }
 
     fn code_at(&self, module: &Module, column: u8, row: u8) -> u8 {
-        self.cell_at(module, column, row)
-            .map_or(SPACE, |cell| self.ddram[usize::from(cell)])
+        self.cell_at(module, column, row).map_or(SPACE, |cell| self.ddram[usize::from(cell)])
     }
 
     pub fn codes(&self, module: &Module) -> Vec<u8> {
-        places(module)
-            .map(|(column, row)| self.code_at(module, column, row))
-            .collect()
+        places(module).map(|(column, row)| self.code_at(module, column, row)).collect()
     }
 
     pub fn cursor(&self, module: &Module) -> Option<(u8, u8)> {

@@ -1,0 +1,165 @@
+//! The buffers that do not hold the picture.
+
+use super::source::{Columns, Holds, PageSet, Source, Storage};
+use super::surface::{Edit, Surface, edit_row};
+use crate::panel::PanelSize;
+
+/// No picture at all: [`write_page`](crate::GraphicLcd::write_page) sends bytes directly.
+#[derive(Clone, Debug, Default)]
+pub struct NoBuffer<const WIDTH: usize, const PAGES: usize> {
+    blanking: Blanking,
+}
+
+/// Writing zeros to the whole glass, which must outlast faults.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+enum Blanking {
+    #[default]
+    Done,
+    Wanted,
+    InPass,
+}
+
+impl<const WIDTH: usize, const PAGES: usize> NoBuffer<WIDTH, PAGES> {
+    /// The absence of a buffer.
+    pub const fn new() -> Self {
+        Self { blanking: Blanking::Done }
+    }
+}
+
+impl<const WIDTH: usize, const PAGES: usize> Source for NoBuffer<WIDTH, PAGES> {
+    fn begin_pass(&mut self, stale: PageSet) -> PageSet {
+        // A pass that broke is followed by one in which everything is stale.
+        let blank: bool =
+            self.blanking == Blanking::Wanted || (self.blanking == Blanking::InPass && stale != 0);
+        self.blanking = if blank { Blanking::InPass } else { Blanking::Done };
+        if blank { PageSet::MAX } else { 0 }
+    }
+
+    fn take_run(&mut self, _page: u8, columns: Columns, _gap: u8) -> Option<Columns> {
+        (!columns.is_empty()).then_some(columns)
+    }
+
+    fn bytes(&self, _page: u8, _columns: Columns) -> Option<&[u8]> {
+        None
+    }
+}
+
+impl<const WIDTH: usize, const PAGES: usize> Storage for NoBuffer<WIDTH, PAGES> {
+    fn blank(&mut self) {
+        self.blanking = Blanking::Wanted;
+    }
+
+    fn power_on(&mut self) {
+        self.blank();
+    }
+}
+
+impl<const WIDTH: usize, const PAGES: usize> Holds for NoBuffer<WIDTH, PAGES> {
+    type Size = PanelSize<WIDTH, PAGES>;
+    type Storage = Self;
+}
+
+/// One page of the picture: [`render`](crate::GraphicLcd::render) draws and sends each in turn.
+#[derive(Clone, Debug)]
+pub struct StripBuffer<const WIDTH: usize, const PAGES: usize> {
+    pixels: [u8; WIDTH],
+    page: u8,
+    rest: NoBuffer<WIDTH, PAGES>,
+}
+
+impl<const WIDTH: usize, const PAGES: usize> StripBuffer<WIDTH, PAGES> {
+    /// A blank buffer.
+    pub const fn new() -> Self {
+        Self { pixels: [0; WIDTH], page: 0, rest: NoBuffer::new() }
+    }
+
+    pub(crate) fn move_to(&mut self, page: u8) {
+        self.page = page;
+        self.pixels.fill(0);
+    }
+
+    pub(crate) fn page_write(&self) -> PageWrite<'_> {
+        PageWrite::new(self.page, 0, &self.pixels)
+    }
+}
+
+impl<const WIDTH: usize, const PAGES: usize> Default for StripBuffer<WIDTH, PAGES> {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl<const WIDTH: usize, const PAGES: usize> Surface for StripBuffer<WIDTH, PAGES> {
+    const WIDTH: usize = WIDTH;
+    const PAGES: usize = PAGES;
+
+    fn byte(&self, page: usize, column: usize) -> Option<u8> {
+        self.pixels.get(column).copied().filter(|_| page == usize::from(self.page))
+    }
+
+    #[inline(always)]
+    fn edit(&mut self, page: usize, start: usize, count: usize, edit: impl FnMut(usize) -> Edit) {
+        if page == usize::from(self.page) {
+            edit_row(&mut self.pixels, start, count, edit);
+        }
+    }
+}
+
+impl<const WIDTH: usize, const PAGES: usize> Source for StripBuffer<WIDTH, PAGES> {
+    fn begin_pass(&mut self, stale: PageSet) -> PageSet {
+        self.rest.begin_pass(stale)
+    }
+
+    fn take_run(&mut self, page: u8, columns: Columns, gap: u8) -> Option<Columns> {
+        self.rest.take_run(page, columns, gap)
+    }
+
+    fn bytes(&self, page: u8, columns: Columns) -> Option<&[u8]> {
+        self.rest.bytes(page, columns)
+    }
+}
+
+impl<const WIDTH: usize, const PAGES: usize> Storage for StripBuffer<WIDTH, PAGES> {
+    fn blank(&mut self) {
+        self.rest.blank();
+    }
+
+    fn power_on(&mut self) {
+        self.rest.power_on();
+    }
+}
+
+impl<const WIDTH: usize, const PAGES: usize> Holds for StripBuffer<WIDTH, PAGES> {
+    type Size = PanelSize<WIDTH, PAGES>;
+    type Storage = Self;
+}
+
+/// Borrowed bytes for part of one page, to be sent once.
+pub(crate) struct PageWrite<'a> {
+    unsent: PageSet,
+    start: u8,
+    bytes: &'a [u8],
+}
+
+impl<'a> PageWrite<'a> {
+    /// The bytes must lie on the glass.
+    pub(crate) fn new(page: u8, start: u8, bytes: &'a [u8]) -> Self {
+        Self { unsent: 1 << page, start, bytes }
+    }
+}
+
+impl Source for PageWrite<'_> {
+    fn begin_pass(&mut self, _stale: PageSet) -> PageSet {
+        core::mem::take(&mut self.unsent)
+    }
+
+    fn take_run(&mut self, _page: u8, columns: Columns, _gap: u8) -> Option<Columns> {
+        let run: Columns =
+            columns.start.max(self.start)..columns.end.min(self.start + self.bytes.len() as u8);
+        (!run.is_empty()).then_some(run)
+    }
+
+    fn bytes(&self, _page: u8, columns: Columns) -> Option<&[u8]> {
+        super::source::slice(self.bytes, columns.start - self.start..columns.end - self.start)
+    }
+}

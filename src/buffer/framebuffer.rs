@@ -1,0 +1,98 @@
+//! The default buffer.
+
+use super::source::{self, Columns, Holds, PageSet, Source, Storage, WholePicture};
+use super::surface::{Edit, Surface, span};
+use crate::panel::PanelSize;
+
+/// The picture, with one dirty bit for each column of each page, set only when a byte changes.
+#[derive(Clone, Debug)]
+#[repr(C)]
+pub struct Framebuffer<const WIDTH: usize, const PAGES: usize> {
+    /// Spares a flush from scanning pages that nothing was drawn on.
+    touched: PageSet,
+    dirty: [PageSet; WIDTH],
+    pixels: [[u8; WIDTH]; PAGES],
+}
+
+impl<const WIDTH: usize, const PAGES: usize> Framebuffer<WIDTH, PAGES> {
+    /// A blank buffer.
+    pub const fn new() -> Self {
+        Self { touched: 0, dirty: [0; WIDTH], pixels: [[0; WIDTH]; PAGES] }
+    }
+}
+
+impl<const WIDTH: usize, const PAGES: usize> Default for Framebuffer<WIDTH, PAGES> {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl<const WIDTH: usize, const PAGES: usize> Surface for Framebuffer<WIDTH, PAGES> {
+    const WIDTH: usize = WIDTH;
+    const PAGES: usize = PAGES;
+
+    fn byte(&self, page: usize, column: usize) -> Option<u8> {
+        self.pixels.get(page)?.get(column).copied()
+    }
+
+    #[inline(always)]
+    fn edit(
+        &mut self,
+        page: usize,
+        start: usize,
+        count: usize,
+        mut edit: impl FnMut(usize) -> Edit,
+    ) {
+        let bytes: Option<&mut [u8]> =
+            self.pixels.get_mut(page).and_then(|row| span(row, start, count));
+        let (Some(bytes), Some(dirty)) = (bytes, span(&mut self.dirty, start, count)) else {
+            return;
+        };
+        let this_page: PageSet = 1 << page;
+        self.touched |= this_page;
+        for (index, (byte, dirty)) in bytes.iter_mut().zip(dirty).enumerate() {
+            let edited: u8 = edit(index).apply(*byte);
+            if edited != *byte {
+                *byte = edited;
+                *dirty |= this_page;
+            }
+        }
+    }
+}
+
+impl<const WIDTH: usize, const PAGES: usize> Source for Framebuffer<WIDTH, PAGES> {
+    fn begin_pass(&mut self, stale: PageSet) -> PageSet {
+        if stale != 0 {
+            self.dirty.iter_mut().for_each(|dirty| *dirty |= stale);
+        }
+        core::mem::take(&mut self.touched) | stale
+    }
+
+    fn take_run(&mut self, page: u8, columns: Columns, gap: u8) -> Option<Columns> {
+        let this_page: PageSet = 1 << page;
+        source::find_run(&mut self.dirty, columns, gap, |_, dirty| {
+            let changed: bool = *dirty & this_page != 0;
+            if changed {
+                *dirty ^= this_page;
+            }
+            changed
+        })
+    }
+
+    fn bytes(&self, page: u8, columns: Columns) -> Option<&[u8]> {
+        source::slice(self.pixels.get(usize::from(page))?, columns)
+    }
+}
+
+impl<const WIDTH: usize, const PAGES: usize> Storage for Framebuffer<WIDTH, PAGES> {
+    fn blank(&mut self) {
+        self.fill(0);
+    }
+}
+
+impl<const WIDTH: usize, const PAGES: usize> WholePicture for Framebuffer<WIDTH, PAGES> {}
+
+impl<const WIDTH: usize, const PAGES: usize> Holds for Framebuffer<WIDTH, PAGES> {
+    type Size = PanelSize<WIDTH, PAGES>;
+    type Storage = Self;
+}

@@ -1,0 +1,99 @@
+//! What a flush asks of a buffer.
+
+use core::borrow::BorrowMut;
+use core::ops::Range;
+
+/// Bit `n` stands for page `n`.
+pub type PageSet = u8;
+
+/// Columns of the glass.
+pub type Columns = Range<u8>;
+
+/// Bytes to be sent.
+///
+/// Taking a change forgets it. That is safe because a failed transfer makes every page stale.
+pub trait Source {
+    /// Starts a pass. Returns the pages that may have runs; those in `stale` must be sent whole.
+    fn begin_pass(&mut self, stale: PageSet) -> PageSet;
+
+    /// Takes the first run of changes within `columns`, joining runs at most `gap` apart.
+    fn take_run(&mut self, page: u8, columns: Columns, gap: u8) -> Option<Columns>;
+
+    /// The bytes of a run that was taken, or `None` if they are all zero.
+    fn bytes(&self, page: u8, columns: Columns) -> Option<&[u8]>;
+}
+
+impl<T: Source> Source for &mut T {
+    #[inline(always)]
+    fn begin_pass(&mut self, stale: PageSet) -> PageSet {
+        T::begin_pass(self, stale)
+    }
+
+    #[inline(always)]
+    fn take_run(&mut self, page: u8, columns: Columns, gap: u8) -> Option<Columns> {
+        T::take_run(self, page, columns, gap)
+    }
+
+    #[inline(always)]
+    fn bytes(&self, page: u8, columns: Columns) -> Option<&[u8]> {
+        T::bytes(self, page, columns)
+    }
+}
+
+/// One of the four buffers.
+pub trait Storage: Source {
+    /// Has the glass blank after the next flush.
+    fn blank(&mut self);
+
+    /// Called by `init`, when the controller's RAM may be noise.
+    fn power_on(&mut self) {}
+}
+
+/// Storage that can be scrolled and read anywhere.
+pub trait WholePicture {}
+
+/// Lets a buffer and a reference to one serve alike.
+pub trait Holds: BorrowMut<Self::Storage> {
+    type Size;
+    type Storage: Storage;
+}
+
+impl<T: Holds<Storage = T> + Storage> Holds for &mut T {
+    type Size = T::Size;
+    type Storage = T;
+}
+
+pub fn slice(bytes: &[u8], columns: Columns) -> Option<&[u8]> {
+    bytes.get(usize::from(columns.start)..usize::from(columns.end))
+}
+
+/// The first run among `columns`, for which `take_change` tests and clears a change.
+#[inline(always)]
+pub fn find_run(
+    marks: &mut [u8],
+    columns: Columns,
+    gap: u8,
+    mut take_change: impl FnMut(usize, &mut u8) -> bool,
+) -> Option<Columns> {
+    let end: usize = usize::from(columns.end).min(marks.len());
+    let mut start: usize = columns.start.into();
+    loop {
+        if start >= end {
+            return None;
+        }
+        if take_change(start, &mut marks[start]) {
+            break;
+        }
+        start += 1;
+    }
+    let (mut last, mut column): (usize, usize) = (start, start + 1);
+    while column < end {
+        if take_change(column, &mut marks[column]) {
+            last = column;
+        } else if column - last > usize::from(gap) {
+            break;
+        }
+        column += 1;
+    }
+    Some(start as u8..last as u8 + 1)
+}

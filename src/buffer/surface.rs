@@ -1,0 +1,70 @@
+//! What drawing asks of a buffer.
+
+/// A change to a byte: `(old & keep) ^ flip`. Setting, clearing and inverting are all of this form.
+#[derive(Clone, Copy)]
+pub struct Edit {
+    pub keep: u8,
+    pub flip: u8,
+}
+
+impl Edit {
+    pub const CLEAR: Self = Self::replace(0x00);
+    pub const SET: Self = Self::replace(0xFF);
+    pub const INVERT: Self = Self { keep: 0xFF, flip: 0xFF };
+
+    pub const fn replace(byte: u8) -> Self {
+        Self { keep: 0, flip: byte }
+    }
+
+    /// The same change, to the bits of `mask` only.
+    #[inline(always)]
+    pub const fn within(self, mask: u8) -> Self {
+        Self { keep: self.keep | !mask, flip: self.flip & mask }
+    }
+
+    #[inline(always)]
+    pub const fn apply(self, byte: u8) -> u8 {
+        byte & self.keep ^ self.flip
+    }
+}
+
+/// Pixels in pages: a byte is eight rows of a column, bit 0 on top.
+pub trait Surface {
+    const WIDTH: usize;
+    const PAGES: usize;
+
+    /// The byte, unless it is not held.
+    fn byte(&self, page: usize, column: usize) -> Option<u8>;
+
+    /// Changes `count` bytes from `start` on; `edit` is told each one's index among them. Does
+    /// nothing unless all of them are held.
+    fn edit(&mut self, page: usize, start: usize, count: usize, edit: impl FnMut(usize) -> Edit);
+
+    /// Changes one byte.
+    #[inline(always)]
+    fn edit_byte(&mut self, page: usize, column: usize, edit: Edit) {
+        self.edit(page, column, 1, |_| edit);
+    }
+
+    /// Sets every byte.
+    fn fill(&mut self, byte: u8) {
+        for page in 0..Self::PAGES {
+            self.edit(page, 0, Self::WIDTH, |_| Edit::replace(byte));
+        }
+    }
+}
+
+#[inline(always)]
+pub fn span(row: &mut [u8], start: usize, count: usize) -> Option<&mut [u8]> {
+    row.get_mut(start..)?.get_mut(..count)
+}
+
+/// [`Surface::edit`] for a row that tracks nothing.
+#[inline(always)]
+pub fn edit_row(row: &mut [u8], start: usize, count: usize, mut edit: impl FnMut(usize) -> Edit) {
+    if let Some(bytes) = span(row, start, count) {
+        for (index, byte) in bytes.iter_mut().enumerate() {
+            *byte = edit(index).apply(*byte);
+        }
+    }
+}

@@ -1,0 +1,141 @@
+//! Getting bytes to a controller, with the datasheets' timing on an MCU of any speed.
+//!
+//! | Wiring | Bus |
+//! |---|---|
+//! | 4-wire SPI | [`Spi`] |
+//! | any display-interface implementation | [`Interface`] |
+//! | 6800, 8080 | [`Parallel`] with [`Pins6800`] or [`Pins8080`] |
+//! | 4-bit or 8-bit character module | [`Parallel`] with [`CharacterPins`] |
+//! | NHD12864AZ | [`Parallel`] with [`TwoChipPins`] |
+//! | PCF8574 I2C backpack | [`Backpack`] |
+//!
+//! [`BusyFlag`] wraps a readable bus to poll instead of waiting blind. For other wiring,
+//! implement [`BusType`] and [`Bus`].
+
+mod backpack;
+mod busy_flag;
+mod interface;
+mod optional_pin;
+mod parallel;
+mod spi;
+mod transfer;
+
+use core::fmt::Debug;
+
+pub use backpack::{Backpack, BackpackPins, PinMap};
+pub use busy_flag::{BusyFlag, BusyFlagError};
+pub use interface::Interface;
+pub use optional_pin::{OptionalPin, Tied};
+pub use parallel::{
+    BidirectionalPort, CharacterPins, ControlError, ControlPins, DataPort, OpenDrain,
+    OutputBusPort, Parallel, ParallelError, Pins6800, Pins8080, StrobeTiming, TwoChipPins,
+};
+pub use spi::{Spi, SpiError};
+pub use transfer::{Access, Chip, Transfer};
+
+pub use crate::command::Register;
+
+/// The wiring that a bus stands for. A module refuses, at compile time, a kind that it lacks.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum BusKind {
+    /// To an ST7565R or ST7567, over SPI or in a way that the type can't tell.
+    CogSerial,
+    /// To an ST7565R or ST7567, over 6800 or 8080.
+    CogParallel,
+    /// To an ST7066U, over DB4 to DB7.
+    FourBit,
+    /// To an ST7066U, over DB0 to DB7.
+    EightBit,
+    /// To two AiP31108U.
+    TwoChip,
+}
+
+/// What the blocking and async sides of a bus have in common.
+pub trait BusType {
+    /// The cause of a failed transfer.
+    type Error: Debug;
+
+    /// The wiring.
+    const KIND: BusKind;
+
+    /// What starting a transfer costs, in bytes' time. The dearer it is, the longer the unchanged
+    /// gaps that a flush sends along instead of addressing again.
+    fn transfer_cost(&self) -> u8 {
+        0
+    }
+}
+
+/// A blocking bus.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a blocking display bus",
+    note = "wrap an SPI device in `bus::Spi`, a display-interface in `bus::Interface`, pins in `bus::Parallel` or I2C in `bus::Backpack`",
+    note = "an async bus needs the driver's `_async` methods"
+)]
+pub trait Bus: BusType {
+    /// Waits as the transfer asks, then sends its bytes within the controller's timing limits.
+    ///
+    /// A transfer without bytes must bring the lines to rest from any state. The driver sends one
+    /// first of all, and first again after any call that failed or was dropped.
+    fn write(&mut self, transfer: Transfer<'_>) -> Result<(), Self::Error>;
+}
+
+/// An async bus.
+#[cfg(feature = "async")]
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not an async display bus",
+    note = "`bus::Spi` needs an embedded-hal-async `SpiDevice`; `bus::Parallel` needs a delay that is both blocking and async"
+)]
+#[expect(async_fn_in_trait, reason = "as in embedded-hal-async, futures need not be `Send`")]
+pub trait AsyncBus: BusType {
+    /// As [`Bus::write`]. The future may be dropped at any await.
+    async fn write(&mut self, transfer: Transfer<'_>) -> Result<(), Self::Error>;
+}
+
+/// A bus that can also read.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot read from the display",
+    note = "reading needs `bus::Parallel` with a `BidirectionalPort`, such as `OpenDrain`, and a real R/W or /RD pin"
+)]
+pub trait ReadBus: Bus {
+    /// Waits as `access` asks, then reads one byte. Never drives the data lines while the
+    /// controller does.
+    fn read(&mut self, access: Access) -> Result<u8, Self::Error>;
+
+    /// Drives `pattern` onto the data lines without a strobe and returns their real levels, bit 7
+    /// being DB7. Lines that the bus lacks come back as given.
+    fn probe(&mut self, pattern: u8) -> Result<u8, Self::Error>;
+}
+
+impl<T: BusType + ?Sized> BusType for &mut T {
+    type Error = T::Error;
+    const KIND: BusKind = T::KIND;
+
+    fn transfer_cost(&self) -> u8 {
+        T::transfer_cost(self)
+    }
+}
+
+impl<T: Bus + ?Sized> Bus for &mut T {
+    fn write(&mut self, transfer: Transfer<'_>) -> Result<(), Self::Error> {
+        T::write(self, transfer)
+    }
+}
+
+#[cfg(feature = "async")]
+impl<T: AsyncBus + ?Sized> AsyncBus for &mut T {
+    async fn write(&mut self, transfer: Transfer<'_>) -> Result<(), Self::Error> {
+        T::write(self, transfer).await
+    }
+}
+
+impl<T: ReadBus + ?Sized> ReadBus for &mut T {
+    fn read(&mut self, access: Access) -> Result<u8, Self::Error> {
+        T::read(self, access)
+    }
+
+    fn probe(&mut self, pattern: u8) -> Result<u8, Self::Error> {
+        T::probe(self, pattern)
+    }
+}

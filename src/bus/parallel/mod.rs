@@ -1,0 +1,246 @@
+//! Timed strobes: 6800, 8080, and the buses of the character and two-chip modules.
+
+mod pins;
+mod port;
+mod timing;
+
+use core::fmt::{self, Debug, Display, Formatter};
+
+use embedded_hal::delay::DelayNs;
+pub use pins::{CharacterPins, ControlError, ControlPins, Pins6800, Pins8080, TwoChipPins};
+use pins::{Line, Protocol, Readable};
+pub use port::{BidirectionalPort, DataPort, OpenDrain, OutputBusPort};
+pub use timing::StrobeTiming;
+
+use super::{Access, Bus, BusKind, BusType, Chip, ReadBus, Register, Transfer};
+
+/// A parallel bus: data lines, control lines and the delay that times them.
+///
+/// The control lines choose the protocol. A strobe makes three delay calls, two on a COG module,
+/// and the wait for a busy controller makes one more per byte.
+///
+/// As an async bus it needs a delay that is both blocking and async, such as embassy-time's: it
+/// awaits the controller, but blocks through the sub-microsecond strobes.
+///
+/// It is a [`DelayNs`] itself, so a board with a single delay has not lost it.
+#[derive(Debug)]
+pub struct Parallel<Data, Pins, Delay> {
+    data: Data,
+    pins: Pins,
+    delay: Delay,
+    timing: StrobeTiming,
+    /// False until the first access, and after any that failed: a strobe may be asserted.
+    at_rest: bool,
+}
+
+/// Which part of a [`Parallel`] bus failed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum ParallelError<D, C> {
+    /// A data line, with the port's error.
+    Data(D),
+    /// A control line, with a [`ControlError`].
+    Control(C),
+}
+
+impl<D: Debug, C: Debug> Display for ParallelError<D, C> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        write!(f, "parallel bus error: {self:?}")
+    }
+}
+
+impl<D: Debug, C: Debug> core::error::Error for ParallelError<D, C> {}
+
+type Outcome<B, T = ()> = Result<T, <B as BusType>::Error>;
+
+impl<Data: DataPort, Pins: ControlPins, Delay> Parallel<Data, Pins, Delay> {
+    /// A bus with the datasheet's timing. The pins may be at any level.
+    pub const fn new(data: Data, pins: Pins, delay: Delay) -> Self {
+        let timing: StrobeTiming = match Self::KIND {
+            BusKind::FourBit | BusKind::EightBit => StrobeTiming::CHARACTER,
+            BusKind::TwoChip => StrobeTiming::TWO_CHIP,
+            BusKind::CogParallel | BusKind::CogSerial => StrobeTiming::COG,
+        };
+        Self { data, pins, delay, timing, at_rest: false }
+    }
+
+    /// Changes the strobe timing.
+    #[must_use]
+    pub const fn with_timing(mut self, timing: StrobeTiming) -> Self {
+        self.timing = timing;
+        self
+    }
+
+    /// Gives the parts back.
+    pub fn release(self) -> (Data, Pins, Delay) {
+        (self.data, self.pins, self.delay)
+    }
+}
+
+impl<Data: DataPort, Pins: ControlPins, Delay: DelayNs> Parallel<Data, Pins, Delay> {
+    /// On the 8080 bus, /WR and /RD rest high; on the others, E and R/W rest low.
+    const RESTS_HIGH: bool = matches!(Pins::PROTOCOL, Protocol::Cog8080);
+
+    fn pause(&mut self, ns: u32) {
+        if ns > 0 {
+            self.delay.delay_ns(ns);
+        }
+    }
+
+    fn set(&mut self, line: Line, high: bool) -> Outcome<Self> {
+        self.pins.set(line, high).map_err(ParallelError::Control)
+    }
+
+    fn assert(&mut self, line: Line, asserted: bool) -> Outcome<Self> {
+        self.set(line, asserted != Self::RESTS_HIGH)
+    }
+
+    /// Runs `action` from rest, and remembers whether it got back there.
+    fn guarded<T>(
+        &mut self,
+        action: impl FnOnce(&mut Self) -> Outcome<Self, T>,
+    ) -> Outcome<Self, T> {
+        if !core::mem::take(&mut self.at_rest) {
+            // Data goes out before its strobe, so finishing a broken strobe latches a sound byte.
+            self.pause(self.timing.pulse_ns);
+            self.assert(Line::Strobe, false)?;
+            self.pause(self.timing.hold_ns);
+            self.assert(Line::Direction, false)?;
+            self.pause(self.timing.hold_ns);
+        }
+        let result: T = action(self)?;
+        if Self::KIND == BusKind::CogParallel {
+            self.set(Line::Select, true)?;
+        }
+        self.at_rest = true;
+        Ok(result)
+    }
+
+    fn address(&mut self, access: Access) -> Outcome<Self> {
+        self.set(Line::Register, access.register == Register::Data)?;
+        if Self::KIND == BusKind::TwoChip {
+            self.set(Line::Select, access.chip == Chip::First)?;
+            self.set(Line::SecondSelect, access.chip == Chip::Second)
+        } else {
+            self.set(Line::Select, false)
+        }
+    }
+
+    /// One pulse on `line`, with `at_end` run while it is still asserted.
+    fn strobe<T>(
+        &mut self,
+        line: Line,
+        at_end: impl FnOnce(&mut Data) -> Result<T, Data::Error>,
+    ) -> Outcome<Self, T> {
+        self.pause(self.timing.setup_ns);
+        self.assert(line, true)?;
+        self.pause(self.timing.pulse_ns);
+        let result: T = at_end(&mut self.data).map_err(ParallelError::Data)?;
+        self.assert(line, false)?;
+        self.pause(self.timing.hold_ns);
+        Ok(result)
+    }
+
+    fn latch(&mut self, value: u8) -> Outcome<Self> {
+        self.data.drive(value).map_err(ParallelError::Data)?;
+        self.strobe(Line::Strobe, |_| Ok(()))
+    }
+
+    fn send(&mut self, Transfer { access, bytes }: Transfer<'_>) -> Outcome<Self> {
+        self.guarded(|bus| {
+            if !bytes.is_empty() {
+                bus.address(access)?;
+            }
+            bytes.iter().try_for_each(|&byte| match Self::KIND {
+                BusKind::FourBit => access.nibbles(byte).try_for_each(|nibble| bus.latch(nibble)),
+                _ => bus.latch(byte),
+            })
+        })
+    }
+}
+
+impl<Data: DataPort, Pins: ControlPins, Delay> BusType for Parallel<Data, Pins, Delay> {
+    type Error = ParallelError<Data::Error, Pins::Error>;
+
+    const KIND: BusKind = match (Pins::PROTOCOL, Data::LINES) {
+        (Protocol::Cog6800 | Protocol::Cog8080, 8) => BusKind::CogParallel,
+        (Protocol::Character, 4) => BusKind::FourBit,
+        (Protocol::Character, 8) => BusKind::EightBit,
+        (Protocol::TwoChip, 8) => BusKind::TwoChip,
+        _ => panic!("a parallel bus has 8 data lines, or 4 with `CharacterPins`"),
+    };
+}
+
+impl<Data: DataPort, Pins: ControlPins, Delay: DelayNs> Bus for Parallel<Data, Pins, Delay> {
+    fn write(&mut self, transfer: Transfer<'_>) -> Outcome<Self> {
+        self.pause(transfer.access.wait_ns().unwrap_or(0));
+        self.send(transfer)
+    }
+}
+
+impl<Data, Pins, Delay> ReadBus for Parallel<Data, Pins, Delay>
+where
+    Data: BidirectionalPort,
+    Pins: ControlPins + Readable,
+    Delay: DelayNs,
+{
+    fn read(&mut self, access: Access) -> Outcome<Self, u8> {
+        self.pause(access.wait_ns().unwrap_or(0));
+        self.guarded(|bus| {
+            bus.data.release().map_err(ParallelError::Data)?;
+            bus.address(access)?;
+            if Pins::PROTOCOL == Protocol::Cog8080 {
+                return bus.strobe(Line::Direction, Data::sample);
+            }
+            bus.assert(Line::Direction, true)?;
+            let mut byte: u8 = bus.strobe(Line::Strobe, Data::sample)?;
+            if Self::KIND == BusKind::FourBit {
+                byte = byte << 4 | bus.strobe(Line::Strobe, Data::sample)? & 0x0F;
+            }
+            bus.assert(Line::Direction, false)?;
+            Ok(byte)
+        })
+    }
+
+    fn probe(&mut self, pattern: u8) -> Outcome<Self, u8> {
+        let missing_lines: u8 = 8 - Data::LINES;
+        self.guarded(|bus| {
+            bus.data.drive(pattern >> missing_lines).map_err(ParallelError::Data)?;
+            bus.pause(bus.timing.pulse_ns);
+            let levels: u8 = bus.data.sample().map_err(ParallelError::Data)?;
+            Ok(levels << missing_lines | pattern & !(0xFF << missing_lines))
+        })
+    }
+}
+
+impl<Data, Pins, Delay: DelayNs> DelayNs for Parallel<Data, Pins, Delay> {
+    fn delay_ns(&mut self, ns: u32) {
+        self.delay.delay_ns(ns);
+    }
+}
+
+#[cfg(feature = "async")]
+mod asynchronous {
+    use embedded_hal_async::delay::DelayNs as AsyncDelayNs;
+
+    use super::{ControlPins, DataPort, DelayNs, Outcome, Parallel, Transfer};
+    use crate::bus::AsyncBus;
+
+    impl<Data: DataPort, Pins: ControlPins, Delay: DelayNs + AsyncDelayNs> AsyncBus
+        for Parallel<Data, Pins, Delay>
+    {
+        async fn write(&mut self, transfer: Transfer<'_>) -> Outcome<Self> {
+            if let Some(ns) = transfer.access.wait_ns() {
+                AsyncDelayNs::delay_ns(self, ns).await;
+            }
+            self.send(transfer)
+        }
+    }
+
+    impl<Data, Pins, Delay: AsyncDelayNs> AsyncDelayNs for Parallel<Data, Pins, Delay> {
+        async fn delay_ns(&mut self, ns: u32) {
+            self.delay.delay_ns(ns).await;
+        }
+    }
+}

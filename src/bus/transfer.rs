@@ -1,0 +1,71 @@
+//! What a driver asks of a bus.
+
+use crate::command::Register;
+
+/// Which select line is high, on a bus with two. Other buses see only `First`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Chip {
+    /// CS1 high, CS2 low.
+    First,
+    /// CS1 low, CS2 high.
+    Second,
+}
+
+/// Where a read or write goes, and when it may start.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub struct Access {
+    /// The controller.
+    pub chip: Chip,
+    /// The level of RS.
+    pub register: Register,
+    /// How long the controller may still be busy, so how long to wait first. Always 0 for the
+    /// ST7565R and ST7567.
+    pub wait_us: u16,
+    /// Part of the ST7066U's wake-up: a 4-bit bus sends only the high nibble, and the busy flag
+    /// means nothing yet.
+    pub wake_up: bool,
+}
+
+impl Access {
+    /// An access to the first chip, with no wait.
+    pub const fn new(register: Register) -> Self {
+        Self { chip: Chip::First, register, wait_us: 0, wake_up: false }
+    }
+
+    pub(crate) const fn after(self, wait_us: u16) -> Self {
+        Self { wait_us, ..self }
+    }
+
+    /// The wait, if there is one: a coarse timer makes even a delay of zero dear.
+    pub(crate) fn wait_ns(self) -> Option<u32> {
+        (self.wait_us > 0).then_some(u32::from(self.wait_us) * 1_000)
+    }
+
+    /// The nibbles that carry `byte` over four lines, each in the low half.
+    pub(crate) fn nibbles(self, byte: u8) -> impl Iterator<Item = u8> {
+        [byte >> 4, byte & 0x0F].into_iter().take(if self.wake_up { 1 } else { 2 })
+    }
+}
+
+/// Bytes for one register of one controller.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub struct Transfer<'a> {
+    /// Where they go, and when.
+    pub access: Access,
+    /// The bytes. Controllers that turn busy get one at a time. Bytes that the driver owns lie in
+    /// RAM, where any DMA can reach them.
+    pub bytes: &'a [u8],
+}
+
+impl<'a> Transfer<'a> {
+    /// A transfer of `bytes`.
+    pub const fn new(access: Access, bytes: &'a [u8]) -> Self {
+        Self { access, bytes }
+    }
+}

@@ -1,0 +1,79 @@
+//! What the ST7565R and the ST7567 have in common.
+
+use bitflags::bitflags;
+
+// A switch takes its argument in bit 0.
+pub(crate) const DISPLAY_ON: u8 = 0xAE;
+pub(crate) const START_LINE: u8 = 0x40;
+pub(crate) const PAGE: u8 = 0xB0;
+pub(crate) const SEGMENTS_REVERSED: u8 = 0xA0;
+pub(crate) const BIAS: u8 = 0xA2;
+pub(crate) const ALL_PIXELS_ON: u8 = 0xA4;
+pub(crate) const INVERTED: u8 = 0xA6;
+pub(crate) const POWER: u8 = 0x28;
+pub(crate) const REGULATOR_RATIO: u8 = 0x20;
+pub(crate) const CONTRAST: u8 = 0x81;
+pub(crate) const READ_MODIFY_WRITE: u8 = 0xE0;
+pub(crate) const END_READ_MODIFY_WRITE: u8 = 0xEE;
+pub(crate) const RESET: u8 = 0xE2;
+pub(crate) const NOP: u8 = 0xE3;
+pub(crate) const BOOSTER: u8 = 0xF8;
+
+/// Always both nibbles: the datasheets promise nothing of one alone.
+pub(crate) const fn column(column: u8) -> [u8; 2] {
+    [0x10 | column >> 4, column & 0x0F]
+}
+
+pub(crate) const fn commons_reversed(reversed: bool) -> u8 {
+    0xC0 | (reversed as u8) << 3
+}
+
+/// The LCD bias, which must suit the glass.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum Bias {
+    /// `A2`: 1/9 at 1/65 duty, 1/6 at 1/33 duty.
+    OneNinth = 0,
+    /// `A3`: 1/7 at 1/65 duty, 1/5 at 1/33 duty.
+    OneSeventh = 1,
+}
+
+/// The internal power circuits.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Power(u8);
+
+bitflags! {
+    impl Power: u8 {
+        /// The voltage booster.
+        const BOOSTER = 0b100;
+        /// The voltage regulator.
+        const REGULATOR = 0b010;
+        /// The voltage follower.
+        const FOLLOWER = 0b001;
+    }
+}
+
+impl Power {
+    pub(crate) const fn command(self) -> u8 {
+        POWER | self.intersection(Self::all()).bits()
+    }
+}
+
+/// The status byte. The datasheets disagree on the polarity of bits 7 and 6, so the driver relies on neither.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Status(u8);
+
+bitflags! {
+    impl Status: u8 {
+        /// The ST7565R's busy bit.
+        const BUSY = 0x80;
+        /// The segment direction bit.
+        const SEGMENT_DIRECTION = 0x40;
+        /// The display is off.
+        const DISPLAY_OFF = 0x20;
+        /// A reset is in progress.
+        const RESETTING = 0x10;
+    }
+}

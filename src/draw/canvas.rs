@@ -1,0 +1,144 @@
+//! What every drawing surface of this crate offers beyond `DrawTarget`.
+
+use core::convert::Infallible;
+
+use embedded_graphics_core::Pixel;
+use embedded_graphics_core::draw_target::DrawTarget;
+use embedded_graphics_core::geometry::Point;
+use embedded_graphics_core::pixelcolor::BinaryColor;
+use embedded_graphics_core::primitives::Rectangle;
+
+use super::painter::paint;
+use super::view::{Area, View};
+use super::{Bitmap, Ink, Painter};
+use crate::buffer::surface::{Edit, Surface};
+use crate::text::Font;
+
+pub trait Paintable {
+    type Surface: Surface;
+
+    fn peek(&self) -> (&Self::Surface, View);
+    fn painter(&mut self) -> Painter<'_, Self::Surface>;
+}
+
+impl<S: Surface> Paintable for Painter<'_, S> {
+    type Surface = S;
+
+    fn peek(&self) -> (&S, View) {
+        (self.surface, self.view)
+    }
+
+    fn painter(&mut self) -> Painter<'_, S> {
+        Painter::new(self.surface, self.view)
+    }
+}
+
+/// Reading and inverting pixels, and drawing text and bitmaps eight rows at a time.
+///
+/// All of it takes screen coordinates, is clipped, cannot fail, and changes only the buffer.
+/// A function that takes `&mut impl Canvas` serves every display of this crate, and strip mode.
+pub trait Canvas: DrawTarget<Color = BinaryColor, Error = Infallible> + Paintable {
+    /// The pixel as drawn. `None` off screen, and in strip mode outside the strip in hand.
+    fn pixel(&self, point: Point) -> Option<BinaryColor> {
+        let (surface, view) = self.peek();
+        let (column, row) = view.locate::<Self::Surface>(point)?;
+        Some((surface.byte(row / 8, column)? >> (row % 8) & 1 == 1).into())
+    }
+
+    /// Each [`pixel`](Self::pixel) in `area`, row by row.
+    fn pixels(&self, area: &Rectangle) -> impl Iterator<Item = Pixel<BinaryColor>> {
+        let Area { columns, rows } = self.peek().1.clip::<Self::Surface>(area);
+        rows.flat_map(move |y| columns.clone().map(move |x| Point::new(x as i32, y as i32)))
+            .filter_map(|point| Some(Pixel(point, self.pixel(point)?)))
+    }
+
+    /// Sets one pixel.
+    fn set_pixel(&mut self, point: Point, color: BinaryColor) {
+        self.painter().edit_pixel(point, paint(color));
+    }
+
+    /// Inverts one pixel.
+    fn invert_pixel(&mut self, point: Point) {
+        self.painter().edit_pixel(point, Edit::INVERT);
+    }
+
+    /// Sets every pixel in `area`.
+    fn set_area(&mut self, area: &Rectangle, color: BinaryColor) {
+        self.painter().edit_area(area, paint(color));
+    }
+
+    /// Inverts every pixel in `area`.
+    fn invert_area(&mut self, area: &Rectangle) {
+        self.painter().edit_area(area, Edit::INVERT);
+    }
+
+    /// Draws a bitmap. It goes by bytes on an upright screen, and by pixels on a rotated or mirrored one.
+    fn draw_bitmap(&mut self, bitmap: &Bitmap<'_>, top_left: Point, ink: Ink) {
+        self.painter().blit(bitmap, top_left, ink);
+    }
+
+    /// Draws text, and returns where the next character would go.
+    ///
+    /// `\n` starts a line below `top_left`, and `\r` returns to its start. A combining accent joins
+    /// the letter before it. What the font lacks becomes its replacement glyph.
+    fn draw_text(&mut self, text: &str, font: &Font<'_>, top_left: Point, ink: Ink) -> Point {
+        let mut painter: Painter<'_, Self::Surface> = self.painter();
+        let mut pen: Point = top_left;
+        for character in crate::text::cells(text) {
+            match character {
+                '\n' => pen = Point::new(top_left.x, pen.y.saturating_add(font.height.into())),
+                '\r' => pen.x = top_left.x,
+                _ => {
+                    painter.blit(&font.glyph(character), pen, ink);
+                    pen.x = pen.x.saturating_add(font.width.into());
+                }
+            }
+        }
+        pen
+    }
+}
+
+impl<T: DrawTarget<Color = BinaryColor, Error = Infallible> + Paintable> Canvas for T {}
+
+/// A [`Canvas`] that scrolls: a graphic display with the whole picture in its buffer.
+pub trait Scroll: Canvas {
+    /// Moves the picture up by `rows`, or down if negative, and clears the rows that come in.
+    /// Drawing stays in screen coordinates.
+    ///
+    /// It goes through the controller's start line, so the next flush sends only the new rows. On a
+    /// screen rotated by 90 or 270 degrees it moves the pixels instead.
+    fn scroll(&mut self, rows: i32);
+}
+
+/// The body of a `DrawTarget` impl for a [`Paintable`]. Rust's orphan rule forbids a blanket impl.
+macro_rules! forward_draw_target {
+    () => {
+        type Color = BinaryColor;
+        type Error = Infallible;
+
+        fn draw_iter<I: IntoIterator<Item = Pixel<BinaryColor>>>(
+            &mut self,
+            pixels: I,
+        ) -> Result<(), Infallible> {
+            self.painter().draw_iter(pixels)
+        }
+
+        fn fill_contiguous<I: IntoIterator<Item = BinaryColor>>(
+            &mut self,
+            area: &Rectangle,
+            colors: I,
+        ) -> Result<(), Infallible> {
+            self.painter().fill_contiguous(area, colors)
+        }
+
+        fn fill_solid(&mut self, area: &Rectangle, color: BinaryColor) -> Result<(), Infallible> {
+            self.painter().fill_solid(area, color)
+        }
+
+        fn clear(&mut self, color: BinaryColor) -> Result<(), Infallible> {
+            self.painter().clear(color)
+        }
+    };
+}
+
+pub(crate) use forward_draw_target;

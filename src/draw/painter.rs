@@ -1,0 +1,161 @@
+//! Pixels, fills and scrolling.
+
+use core::convert::Infallible;
+use core::ops::Range;
+
+use embedded_graphics_core::Pixel;
+use embedded_graphics_core::draw_target::DrawTarget;
+use embedded_graphics_core::geometry::{OriginDimensions, Point, Size};
+use embedded_graphics_core::pixelcolor::BinaryColor;
+use embedded_graphics_core::primitives::Rectangle;
+
+use super::view::{Area, View};
+use crate::buffer::surface::{Edit, Surface};
+
+/// A buffer seen in screen coordinates: what the closure of
+/// [`render`](crate::GraphicLcd::render) draws on. It is a [`DrawTarget`] and a [`Canvas`](super::Canvas).
+#[derive(Debug)]
+pub struct Painter<'a, S> {
+    pub(super) surface: &'a mut S,
+    pub(super) view: View,
+}
+
+#[inline(always)]
+pub(super) fn paint(color: BinaryColor) -> Edit {
+    Edit::replace(u8::from(color.is_on()).wrapping_neg())
+}
+
+impl<'a, S: Surface> Painter<'a, S> {
+    pub(crate) fn new(surface: &'a mut S, view: View) -> Self {
+        Self { surface, view }
+    }
+
+    #[inline(always)]
+    pub(super) fn edit_pixel(&mut self, point: Point, edit: Edit) {
+        if let Some((column, row)) = self.view.locate::<S>(point) {
+            self.surface.edit_byte(row / 8, column, edit.within(1 << (row % 8)));
+        }
+    }
+
+    /// Edits the area a page at a time.
+    pub(super) fn edit_area(&mut self, area: &Rectangle, edit: Edit) {
+        let Area { columns, mut rows } = self.view.on_glass::<S>(self.view.clip::<S>(area));
+        while !rows.is_empty() {
+            let row: usize = self.view.buffer_row::<S>(rows.start);
+            let count: usize = rows.len().min(8 - row % 8);
+            let edit: Edit = edit.within(row_mask(row % 8..row % 8 + count));
+            self.surface.edit(row / 8, columns.start, columns.end - columns.start, |_| edit);
+            rows.start += count;
+        }
+    }
+
+    /// Moves the picture up by `rows`, clears what that vacates, and returns the view that results.
+    pub(crate) fn scroll(mut self, rows: i32) -> View {
+        let Size { width, height } = self.size();
+        let distance: u32 = rows.unsigned_abs();
+        if distance < height {
+            let along_glass: i32 = if self.view.runs_backwards() { -rows } else { rows };
+            if self.view.is_transposed() {
+                self.move_columns(along_glass);
+            } else {
+                self.view.scrolled.advance(along_glass, S::PAGES * 8);
+            }
+        }
+        let top: u32 = if rows > 0 { height.saturating_sub(distance) } else { 0 };
+        self.edit_area(
+            &Rectangle::new(Point::new(0, top as i32), Size::new(width, distance)),
+            Edit::CLEAR,
+        );
+        self.view
+    }
+
+    /// The start line only moves rows, so a picture on its side is moved byte by byte.
+    fn move_columns(&mut self, left: i32) {
+        for page in 0..S::PAGES {
+            for step in 0..S::WIDTH {
+                let column: usize = if left > 0 { step } else { S::WIDTH - 1 - step };
+                if let Some(byte) =
+                    self.surface.byte(page, column.wrapping_add_signed(left as isize))
+                {
+                    self.surface.edit_byte(page, column, Edit::replace(byte));
+                }
+            }
+        }
+    }
+}
+
+/// The bits of `rows`, which lie within 0..=8.
+#[inline(always)]
+pub(super) fn row_mask(rows: Range<usize>) -> u8 {
+    ((1u32 << rows.end) - (1 << rows.start)) as u8
+}
+
+impl<S: Surface> OriginDimensions for Painter<'_, S> {
+    fn size(&self) -> Size {
+        self.view.size::<S>()
+    }
+}
+
+impl<S: Surface> DrawTarget for Painter<'_, S> {
+    type Color = BinaryColor;
+    type Error = Infallible;
+
+    #[inline(always)]
+    fn draw_iter<I: IntoIterator<Item = Pixel<BinaryColor>>>(
+        &mut self,
+        pixels: I,
+    ) -> Result<(), Infallible> {
+        for Pixel(point, color) in pixels {
+            self.edit_pixel(point, paint(color));
+        }
+        Ok(())
+    }
+
+    fn fill_contiguous<I: IntoIterator<Item = BinaryColor>>(
+        &mut self,
+        area: &Rectangle,
+        colors: I,
+    ) -> Result<(), Infallible> {
+        let Area { columns, rows } = self.view.clip::<S>(area);
+        if columns.is_empty() {
+            return Ok(());
+        }
+        let before = |visible: usize, edge: i32| u64::from((visible as i32).abs_diff(edge));
+        let mut colors = colors.into_iter();
+        let mut hidden: u64 = before(rows.start, area.top_left.y) * u64::from(area.size.width)
+            + before(columns.start, area.top_left.x);
+        for y in rows {
+            if !skip(&mut colors, hidden) {
+                break;
+            }
+            for x in columns.clone() {
+                let Some(color) = colors.next() else { return Ok(()) };
+                self.edit_pixel(Point::new(x as i32, y as i32), paint(color));
+            }
+            hidden = u64::from(area.size.width) - columns.len() as u64;
+        }
+        Ok(())
+    }
+
+    fn fill_solid(&mut self, area: &Rectangle, color: BinaryColor) -> Result<(), Infallible> {
+        self.edit_area(area, paint(color));
+        Ok(())
+    }
+
+    fn clear(&mut self, color: BinaryColor) -> Result<(), Infallible> {
+        self.surface.fill(paint(color).flip);
+        Ok(())
+    }
+}
+
+/// Drops `count` items, in as few steps as the iterator allows. False if it ran out.
+fn skip(items: &mut impl Iterator, mut count: u64) -> bool {
+    while count > 0 {
+        let step: usize = usize::try_from(count).unwrap_or(usize::MAX);
+        if items.nth(step - 1).is_none() {
+            return false;
+        }
+        count -= step as u64;
+    }
+    true
+}

@@ -1,0 +1,244 @@
+//! The driver of character modules. This file holds the wanted state; none of it does I/O.
+
+mod codes;
+mod io;
+mod plan;
+mod reads;
+mod screen;
+
+use core::convert::Infallible;
+use core::fmt::{self, Debug, Formatter};
+use core::marker::PhantomData;
+
+use embedded_graphics_core::Pixel;
+use embedded_graphics_core::draw_target::DrawTarget;
+use embedded_graphics_core::geometry::{OriginDimensions, Size};
+use embedded_graphics_core::pixelcolor::BinaryColor;
+use embedded_graphics_core::primitives::Rectangle;
+use plan::Plan;
+pub use screen::Overflow;
+use screen::Screen;
+
+use super::link::{Link, Trust};
+use crate::OutOfRange;
+use crate::buffer::cells::{CELL_COLUMNS, Cell, CellPixels};
+use crate::bus::{Backpack, BusKind, BusType};
+use crate::command::st7066u::DisplayControl;
+use crate::draw::{Paintable, Painter, View, forward_draw_target};
+use crate::panel::{CharacterPanel, CharacterSpec};
+
+/// A character display: panel `P` on bus `B`. For the Newhaven module, use [`NHD0108CZ`](crate::NHD0108CZ).
+///
+/// Writing and the setters change only this value. [`flush`](Self::flush) then sends the cells that
+/// differ, and brings the glass up to date even after a fault.
+///
+/// # Text
+///
+/// It is a [`fmt::Write`] that never fails and takes Unicode:
+///
+/// | Character | Shows as |
+/// |---|---|
+/// | in the ROM, or a look-alike | the ROM's glyph |
+/// | `\`, `~`, `€`, the rest of Latin-1, [`Bar`](crate::Bar)'s blocks | a glyph in a slot that neither you nor the screen is using |
+/// | `\0` to `\x07` | your own glyph in that slot |
+/// | a combining accent | part of the letter before it; other zero-width characters take no cell |
+/// | `\n`, `\r` | a move to the start of the next row, or of this one; nothing is erased |
+/// | anything else, or with no slot free | one `?` |
+///
+/// # Pixels
+///
+/// The first eight cells are also a 40x8 [`DrawTarget`] and [`Canvas`](crate::Canvas). A cell shows
+/// pixels from when it is drawn on until text is written to it. Pixels do not move with
+/// [`shift_display`](Self::shift_display).
+pub struct CharacterLcd<P, B> {
+    link: Link<B>,
+    plan: Plan,
+    screen: Screen,
+    panel: PhantomData<fn() -> P>,
+}
+
+impl<P: CharacterPanel, B: BusType> CharacterLcd<P, B> {
+    const SPEC: &'static CharacterSpec = &P::SPEC.checked();
+
+    /// A blank display. It does no I/O: call [`init`](Self::init) next.
+    pub const fn new(bus: B) -> Self {
+        const {
+            assert!(
+                matches!(B::KIND, BusKind::FourBit | BusKind::EightBit),
+                "a character module needs `Parallel` with `CharacterPins`, or a `Backpack`"
+            );
+            // Names the description, so that even a display that is never used has it checked.
+            let _ = Self::SPEC;
+        }
+        Self { link: Link::new(bus), plan: Plan::new(), screen: Screen::BLANK, panel: PhantomData }
+    }
+
+    /// Takes over a panel that is already running, in place of `init`: after the MCU's own deep
+    /// sleep, say. Write, then flush: that sends everything, without blanking the screen.
+    pub fn attach(&mut self) {
+        self.link.trust = Trust::Broken;
+    }
+
+    /// Has the next flush send everything again: a [`refresh`](Self::refresh) for stepwise flushing.
+    pub fn invalidate(&mut self) {
+        self.link.invalidate();
+    }
+
+    /// Gives the bus back. The glass keeps its text.
+    pub fn release(self) -> B {
+        self.link.bus
+    }
+
+    /// The cells in a row.
+    pub const fn columns(&self) -> u8 {
+        Self::SPEC.columns
+    }
+
+    /// The rows.
+    pub const fn rows(&self) -> u8 {
+        Self::SPEC.rows
+    }
+
+    /// Blanks text and pixels, and moves to the top left. Clearing and writing again sends only the
+    /// real difference.
+    pub fn clear_screen(&mut self) {
+        self.screen.clear();
+    }
+
+    /// The column and row where text goes next. After clipped text, either is one past the end.
+    pub fn position(&self) -> (u8, u8) {
+        (self.screen.column, self.screen.row)
+    }
+
+    /// Moves to a cell of the screen, counted from 0, whatever the shift.
+    ///
+    /// # Errors
+    ///
+    /// Refuses a position off screen, but for the columns that [`Overflow::OffScreen`] adds.
+    pub fn set_position(&mut self, column: u8, row: u8) -> Result<(), OutOfRange> {
+        self.screen.move_to(Self::SPEC, column, row)
+    }
+
+    /// Chooses what becomes of text at the end of a row.
+    pub fn set_overflow(&mut self, overflow: Overflow) {
+        self.screen.overflow = overflow;
+    }
+
+    /// Writes the controller's own codes, one to a cell, untouched. Codes below 16 show your glyphs.
+    pub fn write_raw(&mut self, codes: &[u8]) {
+        codes.iter().for_each(|&code| self.screen.put(Self::SPEC, Cell::raw(code)));
+    }
+
+    /// Defines your glyph in `slot`, 0 to 7: its rows, top first, with bit 4 leftmost. Text then
+    /// leaves that slot alone.
+    ///
+    /// # Errors
+    ///
+    /// Refuses another slot, and a row of more than five bits.
+    pub fn set_glyph(&mut self, slot: u8, rows: [u8; 8]) -> Result<(), OutOfRange> {
+        if rows.iter().any(|row| row >> CELL_COLUMNS != 0) {
+            return Err(OutOfRange);
+        }
+        *self.screen.glyphs.get_mut(usize::from(slot)).ok_or(OutOfRange)? = rows;
+        self.screen.defined_glyphs |= 1 << slot;
+        Ok(())
+    }
+
+    /// Blanks your glyph in `slot`, and frees the slot for text once no cell shows it.
+    ///
+    /// # Errors
+    ///
+    /// Refuses a slot above 7.
+    pub fn remove_glyph(&mut self, slot: u8) -> Result<(), OutOfRange> {
+        self.set_glyph(slot, [0; 8])?;
+        self.screen.defined_glyphs &= !(1 << slot);
+        Ok(())
+    }
+
+    /// Moves all text left by `cells`, or right if negative, at one command a cell. Each of the
+    /// controller's lines is a ring, of 80 cells on one-row glass and otherwise of 40. The position
+    /// stays where it is on the screen.
+    pub fn shift_display(&mut self, cells: i32) {
+        let line: u8 = Self::SPEC.line_cells();
+        self.screen.shift = (self.screen.shift + cells.rem_euclid(line.into()) as u8) % line;
+    }
+
+    /// Undoes the shift and moves to the top left.
+    pub fn home(&mut self) {
+        self.screen.shift = 0;
+        self.screen.move_home();
+    }
+
+    /// Whether the display is on.
+    pub fn is_display_on(&self) -> bool {
+        self.screen.control.contains(DisplayControl::DISPLAY)
+    }
+
+    /// Turns the display on or off. The text is kept, and writing and flushing go on working.
+    pub fn set_display_on(&mut self, on: bool) {
+        self.screen.control.set(DisplayControl::DISPLAY, on);
+    }
+
+    /// Underlines the cell at the position, while that is on screen.
+    pub fn set_cursor_visible(&mut self, visible: bool) {
+        self.screen.control.set(DisplayControl::CURSOR, visible);
+    }
+
+    /// Blinks the cell at the position, while that is on screen.
+    pub fn set_blink(&mut self, blink: bool) {
+        self.screen.control.set(DisplayControl::BLINK, blink);
+    }
+}
+
+impl<P, I2C, Delay> CharacterLcd<P, Backpack<I2C, Delay>> {
+    /// Switches the backpack's backlight, at the next flush.
+    pub fn set_backlight(&mut self, lit: bool) {
+        self.plan.bus_changed |= self.link.bus.set_backlight(lit);
+    }
+}
+
+impl<P, I2C, Delay> CharacterLcd<P, &mut Backpack<I2C, Delay>> {
+    /// Switches the borrowed backpack's backlight, at the next flush.
+    pub fn set_backlight(&mut self, lit: bool) {
+        self.plan.bus_changed |= self.link.bus.set_backlight(lit);
+    }
+}
+
+impl<P: CharacterPanel, B: BusType> fmt::Write for CharacterLcd<P, B> {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        text.chars().for_each(|character| self.screen.write(Self::SPEC, character));
+        Ok(())
+    }
+}
+
+impl<P, B> Paintable for CharacterLcd<P, B> {
+    type Surface = CellPixels;
+
+    fn peek(&self) -> (&CellPixels, View) {
+        (&self.screen.pixels, View::UPRIGHT)
+    }
+
+    fn painter(&mut self) -> Painter<'_, CellPixels> {
+        Painter::new(&mut self.screen.pixels, View::UPRIGHT)
+    }
+}
+
+impl<P, B> OriginDimensions for CharacterLcd<P, B> {
+    fn size(&self) -> Size {
+        View::UPRIGHT.size::<CellPixels>()
+    }
+}
+
+impl<P, B> DrawTarget for CharacterLcd<P, B> {
+    forward_draw_target!();
+}
+
+impl<P, B> Debug for CharacterLcd<P, B> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.debug_struct("CharacterLcd")
+            .field("trust", &self.link.trust)
+            .field("position", &(self.screen.column, self.screen.row))
+            .field("shift", &self.screen.shift)
+            .finish_non_exhaustive()
+    }
+}

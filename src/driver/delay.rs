@@ -1,0 +1,67 @@
+//! Where a graphic module's reset and power-off get their waits.
+
+use embedded_hal::delay::DelayNs;
+#[cfg(feature = "async")]
+use embedded_hal_async::delay::DelayNs as AsyncDelayNs;
+
+/// Stands in for a delay that the display's own parallel bus holds, on a board that has just one.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct BusDelay;
+
+/// Any [`DelayNs`], or [`BusDelay`] where bus `B` holds one.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not an embedded-hal 1.0 `DelayNs`",
+    note = "`BusDelay` serves in its place, but only on a parallel bus"
+)]
+pub trait DelaySource<B>: sealed::Blocking<B> {}
+
+impl<B, T: sealed::Blocking<B>> DelaySource<B> for T {}
+
+/// Any async [`DelayNs`](AsyncDelayNs), or [`BusDelay`] where bus `B` holds one.
+#[cfg(feature = "async")]
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not an embedded-hal-async `DelayNs`",
+    note = "`BusDelay` serves in its place, but only on a parallel bus"
+)]
+pub trait AsyncDelaySource<B>: sealed::Async<B> {}
+
+#[cfg(feature = "async")]
+impl<B, T: sealed::Async<B>> AsyncDelaySource<B> for T {}
+
+mod sealed {
+    pub trait Blocking<B> {
+        fn wait(&mut self, bus: &mut B, ns: u32);
+    }
+
+    #[cfg(feature = "async")]
+    pub trait Async<B> {
+        fn wait_async(&mut self, bus: &mut B, ns: u32) -> impl Future<Output = ()>;
+    }
+}
+
+impl<B, D: DelayNs> sealed::Blocking<B> for D {
+    fn wait(&mut self, _bus: &mut B, ns: u32) {
+        self.delay_ns(ns);
+    }
+}
+
+impl<B: DelayNs> sealed::Blocking<B> for BusDelay {
+    fn wait(&mut self, bus: &mut B, ns: u32) {
+        bus.delay_ns(ns);
+    }
+}
+
+#[cfg(feature = "async")]
+impl<B, D: AsyncDelayNs> sealed::Async<B> for D {
+    fn wait_async(&mut self, _bus: &mut B, ns: u32) -> impl Future<Output = ()> {
+        self.delay_ns(ns)
+    }
+}
+
+#[cfg(feature = "async")]
+impl<B: AsyncDelayNs> sealed::Async<B> for BusDelay {
+    fn wait_async(&mut self, bus: &mut B, ns: u32) -> impl Future<Output = ()> {
+        bus.delay_ns(ns)
+    }
+}

@@ -1,0 +1,221 @@
+//! The driver of the four graphic modules. This file holds the wanted state; none of it does I/O.
+
+#[cfg(feature = "async")]
+mod asynchronous;
+mod blocking;
+mod drawing;
+mod plan;
+mod reads;
+mod sequences;
+mod settings;
+
+use core::fmt::{self, Debug, Formatter};
+use core::marker::PhantomData;
+
+use plan::Plan;
+use settings::Settings;
+
+use super::link::{Link, Trust};
+use crate::OutOfRange;
+use crate::buffer::source::Storage;
+use crate::buffer::{Buffer, Framebuffer};
+use crate::bus::{BusKind, BusType};
+use crate::draw::{Rotation, View};
+use crate::panel::{CogController, Facts, GraphicPanel, PanelSize};
+
+/// A graphic display: panel `P` on bus `B`, with buffer `F`. For the Newhaven modules, use
+/// [`C12864LZ`](crate::C12864LZ) and its siblings.
+///
+/// Drawing and the setters change only this value. [`flush`](Self::flush) then brings the glass up
+/// to date, even after a fault. It is a [`DrawTarget`](embedded_graphics_core::draw_target::DrawTarget),
+/// a [`Canvas`](crate::Canvas) and a [`Scroll`](crate::Scroll).
+///
+/// A bus that the module lacks fails to build:
+///
+/// ```compile_fail,E0080
+/// # use newhaven_lcd::{C12832A1Z, Tied, bus::{Parallel, Pins8080}};
+/// # use embedded_hal_mock::eh1::{delay::NoopDelay, digital::Mock};
+/// # let pin = || Mock::new(&[]);
+/// let pins = Pins8080 { a0: pin(), wr: pin(), rd: Tied, cs: Tied };
+/// let lcd = C12832A1Z::new(Parallel::new([(); 8].map(|()| pin()), pins, NoopDelay));
+/// ```
+// The small fields come first, within the reach of a Cortex-M0's short offsets.
+#[repr(C)]
+pub struct GraphicLcd<P, B, F> {
+    view: View,
+    settings: Settings,
+    link: Link<B>,
+    plan: Plan,
+    buffer: F,
+    panel: PhantomData<fn() -> P>,
+}
+
+/// One of the NHD12864AZ's chips, by the side of the glass that it drives.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum Half {
+    /// Columns 0 to 63.
+    Left = 0,
+    /// Columns 64 to 127.
+    Right = 1,
+}
+
+impl<P, B, const WIDTH: usize, const PAGES: usize> GraphicLcd<P, B, Framebuffer<WIDTH, PAGES>>
+where
+    P: GraphicPanel<Size = PanelSize<WIDTH, PAGES>>,
+    B: BusType,
+{
+    /// A display with the default buffer. It does no I/O: call [`init`](Self::init) next.
+    #[inline(always)]
+    pub const fn new(bus: B) -> Self {
+        Self::with_buffer(bus, Framebuffer::new())
+    }
+}
+
+impl<P: GraphicPanel, B: BusType, F: Buffer<Size = P::Size>> GraphicLcd<P, B, F> {
+    const FACTS: Facts = Facts::of::<P>();
+
+    /// A display with one of the other [buffers](crate::buffer), or a borrowed one.
+    #[inline(always)]
+    pub const fn with_buffer(bus: B, buffer: F) -> Self {
+        const {
+            match B::KIND {
+                BusKind::TwoChip => assert!(
+                    Self::FACTS.two_chip,
+                    "`TwoChipPins` are for the AiP31108U; this module has one COG controller"
+                ),
+                _ if Self::FACTS.two_chip => {
+                    panic!("this module needs `Parallel` with `TwoChipPins`")
+                }
+                BusKind::CogSerial => {}
+                BusKind::CogParallel => {
+                    assert!(!Self::FACTS.serial_only, "this module has only SPI")
+                }
+                BusKind::FourBit | BusKind::EightBit => {
+                    panic!("a graphic module cannot use a character module's bus")
+                }
+            }
+        }
+        let settings = Settings::initial(&Self::FACTS);
+        Self {
+            view: View::UPRIGHT,
+            settings,
+            link: Link::new(bus),
+            plan: Plan::new(settings),
+            buffer,
+            panel: PhantomData,
+        }
+    }
+
+    /// Takes over a panel that is already running, in place of `init`: after the MCU's own deep
+    /// sleep, say. Draw, then flush: that sends everything, with no reset and no blink.
+    pub fn attach(&mut self) {
+        self.link.trust = Trust::Broken;
+    }
+
+    /// Has the next flush send everything again: a [`refresh`](Self::refresh) for stepwise flushing.
+    pub fn invalidate(&mut self) {
+        self.link.invalidate();
+    }
+
+    /// Gives the bus and the buffer back. The glass keeps its picture.
+    pub fn release(self) -> (B, F) {
+        (self.link.bus, self.buffer)
+    }
+
+    /// Blanks the picture.
+    pub fn clear_screen(&mut self) {
+        self.buffer.borrow_mut().blank();
+    }
+
+    /// The rotation.
+    pub fn rotation(&self) -> Rotation {
+        self.view.rotation()
+    }
+
+    /// Turns all later drawing. What is already drawn stays as it is on the glass.
+    pub fn set_rotation(&mut self, rotation: Rotation) {
+        self.view.orient(rotation, self.is_mirrored());
+    }
+
+    /// Whether drawing is mirrored.
+    pub fn is_mirrored(&self) -> bool {
+        self.view.is_mirrored()
+    }
+
+    /// Swaps the left and right of the rotated screen, for all later drawing.
+    pub fn set_mirrored(&mut self, mirrored: bool) {
+        self.view.orient(self.rotation(), mirrored);
+    }
+
+    /// Whether the glass shows the negative.
+    pub fn is_inverted(&self) -> bool {
+        self.settings.inverted
+    }
+
+    /// Shows the negative of the picture.
+    ///
+    /// The AiP31108U has no command for it, so there it costs a full frame, and without a whole
+    /// picture in the buffer it reaches only what is sent later.
+    pub fn set_inverted(&mut self, inverted: bool) {
+        self.settings.inverted = inverted;
+    }
+
+    /// Whether the display is on.
+    pub fn is_display_on(&self) -> bool {
+        self.settings.display_on
+    }
+
+    /// Turns the display on or off. The picture is kept, and drawing and flushing go on working.
+    pub fn set_display_on(&mut self, on: bool) {
+        self.settings.display_on = on;
+    }
+}
+
+impl<P: GraphicPanel<Controller: CogController>, B: BusType, F: Buffer<Size = P::Size>>
+    GraphicLcd<P, B, F>
+{
+    /// The highest contrast that keeps the glass within its voltage rating.
+    pub const fn max_contrast(&self) -> u8 {
+        const { Self::FACTS.max_contrast() }
+    }
+
+    /// The contrast. It starts at the glass's nominal voltage.
+    pub fn contrast(&self) -> u8 {
+        self.settings.contrast
+    }
+
+    /// Sets the contrast: the controller's electronic volume, on which higher is darker.
+    ///
+    /// # Errors
+    ///
+    /// Refuses a value above [`max_contrast`](Self::max_contrast).
+    pub fn set_contrast(&mut self, contrast: u8) -> Result<(), OutOfRange> {
+        if contrast > self.max_contrast() {
+            return Err(OutOfRange);
+        }
+        self.settings.contrast = contrast;
+        Ok(())
+    }
+
+    /// Whether the controller is in power save.
+    pub fn is_power_save(&self) -> bool {
+        self.settings.power_save
+    }
+
+    /// Enters or leaves power save, which stops the oscillator and the power circuits. The picture
+    /// is kept, and drawing and flushing go on working.
+    pub fn set_power_save(&mut self, power_save: bool) {
+        self.settings.power_save = power_save;
+    }
+}
+
+impl<P, B, F> Debug for GraphicLcd<P, B, F> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.debug_struct("GraphicLcd")
+            .field("trust", &self.link.trust)
+            .field("settings", &self.settings)
+            .field("view", &self.view)
+            .finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,144 @@
+//! What the blocking and async front ends have in common: each job and each fixed sequence.
+
+use core::convert::Infallible;
+use core::marker::PhantomData;
+use core::ops::Range;
+
+use super::plan::{Flush, Pass, two_chip};
+use super::settings::Settings;
+use super::{GraphicLcd, Half};
+use crate::OutOfRange;
+use crate::buffer::source::Storage;
+use crate::buffer::{Buffer, PageWrite, StripBuffer};
+use crate::bus::{Access, BusType, Register};
+use crate::command::{Encoded, sitronix};
+use crate::draw::Painter;
+use crate::driver::job::{Direct, Job};
+use crate::driver::link::{Link, Trust};
+use crate::panel::{GraphicController, GraphicPanel, PanelSize};
+
+/// The supply must be stable for this long before the reset pulse.
+pub(super) const SUPPLY_STABLE_NS: u32 = 1_000_000;
+/// The power circuits discharge in power save for this long.
+pub(super) const DISCHARGE_NS: u32 = 250_000_000;
+
+impl<P: GraphicPanel, B: BusType, F: Buffer<Size = P::Size>> GraphicLcd<P, B, F> {
+    /// Each level of the reset pin, and how long it lasts. The COG controllers need 5 µs for both.
+    /// The AiP31108U needs a few ms on a slowly rising line.
+    pub(super) const RESET_PULSE: [(bool, u32); 2] =
+        [(false, 5_000), (true, if Self::FACTS.two_chip { 5_000_000 } else { 5_000 })];
+
+    pub(super) fn all_chips() -> Range<usize> {
+        0..Self::FACTS.chips()
+    }
+
+    pub(super) fn chip(half: Half) -> Result<Range<usize>, OutOfRange> {
+        let chip: usize = half as usize;
+        if chip < Self::FACTS.chips() { Ok(chip..chip + 1) } else { Err(OutOfRange) }
+    }
+
+    pub(super) fn access(chip: usize, register: Register) -> Access {
+        two_chip::access(&Self::FACTS, chip, register)
+    }
+
+    pub(super) fn after_reset(&mut self) {
+        self.buffer.borrow_mut().power_on();
+        self.attach();
+    }
+
+    fn wanted(&self) -> Pass {
+        Pass { settings: self.settings, scrolled: self.view.scrolled }
+    }
+
+    #[inline(always)]
+    pub(super) fn flush_job(&mut self) -> (&mut Link<B>, impl Job) {
+        self.job_towards(self.wanted())
+    }
+
+    /// A flush into power save that leaves the wanted state alone, for the next `init` to show.
+    pub(super) fn power_off_job(&mut self) -> (&mut Link<B>, impl Job) {
+        self.job_towards(Pass {
+            settings: Settings { power_save: true, ..self.settings },
+            ..self.wanted()
+        })
+    }
+
+    #[inline(always)]
+    fn job_towards(&mut self, wanted: Pass) -> (&mut Link<B>, Flush<'_, P, &mut F::Storage>) {
+        let transfer_cost: u8 = self.link.bus.transfer_cost();
+        let source: &mut F::Storage = self.buffer.borrow_mut();
+        (
+            &mut self.link,
+            Flush { plan: &mut self.plan, source, wanted, transfer_cost, panel: PhantomData::<P> },
+        )
+    }
+
+    /// The job of sending bytes that `choose` finds in the buffer or elsewhere. It must follow a flush.
+    fn page_job<'a>(
+        &'a mut self,
+        choose: impl FnOnce(&'a F::Storage) -> PageWrite<'a>,
+    ) -> (&'a mut Link<B>, impl Job) {
+        let (wanted, source) = (self.wanted(), choose(self.buffer.borrow()));
+        (
+            &mut self.link,
+            Flush {
+                plan: &mut self.plan,
+                source,
+                wanted,
+                transfer_cost: 0,
+                panel: PhantomData::<P>,
+            },
+        )
+    }
+
+    pub(super) fn check_span(page: u8, column: u8, len: usize) -> Result<(), OutOfRange> {
+        let room: Option<u8> = Self::FACTS.width.checked_sub(column).filter(|&room| room > 0);
+        if page < Self::FACTS.pages && room.is_some_and(|room| len <= room.into()) {
+            Ok(())
+        } else {
+            Err(OutOfRange)
+        }
+    }
+
+    pub(super) fn write_job<'a>(
+        &'a mut self,
+        page: u8,
+        column: u8,
+        bytes: &'a [u8],
+    ) -> (&'a mut Link<B>, impl Job) {
+        self.page_job(move |_| PageWrite::new(page, column, bytes))
+    }
+
+    /// The job for a user's command, and the trust that is left after it.
+    pub(super) fn command_job(
+        &self,
+        chips: Range<usize>,
+        command: <P::Controller as GraphicController>::Command,
+    ) -> (impl Job + use<P, B, F>, Trust) {
+        let command: Encoded = P::Controller::encode(command);
+        let overrides: bool = !Self::FACTS.two_chip
+            && command.register() == Register::Command
+            && matches!(command.bytes(), [sitronix::RESET | sitronix::READ_MODIFY_WRITE]);
+        let accesses = chips.map(|chip| Self::access(chip, Register::Command));
+        (Direct { command, accesses }, self.link.trust_after(overrides))
+    }
+}
+
+impl<P, B, F, const WIDTH: usize, const PAGES: usize> GraphicLcd<P, B, F>
+where
+    P: GraphicPanel<Size = PanelSize<WIDTH, PAGES>>,
+    B: BusType,
+    F: Buffer<Size = P::Size, Storage = StripBuffer<WIDTH, PAGES>>,
+{
+    /// Draws one page into the strip, and returns the job of sending it.
+    pub(super) fn strip_job(
+        &mut self,
+        page: u8,
+        draw: impl FnOnce(&mut Painter<'_, StripBuffer<WIDTH, PAGES>>) -> Result<(), Infallible>,
+    ) -> (&mut Link<B>, impl Job) {
+        let strip: &mut StripBuffer<WIDTH, PAGES> = self.buffer.borrow_mut();
+        strip.move_to(page);
+        let Ok(()) = draw(&mut Painter::new(strip, self.view));
+        self.page_job(StripBuffer::page_write)
+    }
+}

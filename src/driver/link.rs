@@ -1,0 +1,119 @@
+//! Carries jobs out on a bus, and knows when one broke off.
+
+use super::ErrorOf;
+use super::job::{Job, Packet};
+#[cfg(feature = "async")]
+use crate::bus::AsyncBus;
+use crate::bus::{Bus, BusType, Transfer};
+use crate::{Defect, Error};
+
+/// How far the controller can be trusted to hold what was sent.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Trust {
+    Uninitialized,
+    /// Not at all. Also the state during each transfer, so an error, a dropped future and a panic
+    /// all leave it behind without any code running.
+    Broken,
+    /// A user's command changed what flushing relies on. More commands may follow it undisturbed.
+    Overridden,
+    Sound,
+}
+
+#[derive(Debug)]
+pub(super) struct Link<B> {
+    pub(super) bus: B,
+    pub(super) trust: Trust,
+}
+
+impl<B> Link<B> {
+    pub(super) const fn new(bus: B) -> Self {
+        Self { bus, trust: Trust::Uninitialized }
+    }
+
+    pub(super) fn invalidate(&mut self) {
+        if self.trust != Trust::Uninitialized {
+            self.trust = Trust::Broken;
+        }
+    }
+
+    /// Whether a flush is due before a user's command.
+    pub(super) fn flushes_first(&self) -> bool {
+        self.trust != Trust::Overridden
+    }
+
+    /// The trust to set once a user's command has gone out.
+    pub(super) fn trust_after(&self, overrides: bool) -> Trust {
+        if overrides { Trust::Overridden } else { self.trust }
+    }
+}
+
+impl<B: BusType> Link<B> {
+    #[inline(always)]
+    fn begin<'a>(
+        &mut self,
+        job: &'a mut impl Job,
+        packet: &'a mut Packet,
+    ) -> Result<Option<Transfer<'a>>, ErrorOf<B>> {
+        match self.trust {
+            Trust::Uninitialized => return Err(Error::NotInitialized),
+            Trust::Broken | Trust::Overridden => job.forget(),
+            Trust::Sound => {}
+        }
+        let transfer: Option<Transfer<'a>> = job.next(packet);
+        self.trust = if transfer.is_some() { Trust::Broken } else { Trust::Sound };
+        Ok(transfer)
+    }
+
+    /// Turns a defect into an error. Whatever was sent while it lasted cannot be trusted.
+    pub(super) fn condemn(&mut self, defect: Option<Defect>) -> Result<(), ErrorOf<B>> {
+        let Some(defect) = defect else { return Ok(()) };
+        self.invalidate();
+        Err(Error::SelfTest(defect))
+    }
+
+    /// Hands the bus to `action`, which leaves the trust as it was unless it fails.
+    pub(super) fn borrow<T>(
+        &mut self,
+        action: impl FnOnce(&mut B) -> Result<T, B::Error>,
+    ) -> Result<T, ErrorOf<B>> {
+        let before: Trust = self.trust;
+        if before == Trust::Uninitialized {
+            return Err(Error::NotInitialized);
+        }
+        self.trust = Trust::Broken;
+        let result: T = action(&mut self.bus).map_err(Error::Bus)?;
+        self.trust = before;
+        Ok(result)
+    }
+}
+
+impl<B: Bus> Link<B> {
+    /// Makes one transfer. Returns false if the job had none left.
+    fn transfer(&mut self, job: &mut impl Job) -> Result<bool, ErrorOf<B>> {
+        let mut packet = Packet::new();
+        let Some(transfer) = self.begin(job, &mut packet)? else { return Ok(false) };
+        self.bus.write(transfer).map_err(Error::Bus)?;
+        self.trust = Trust::Sound;
+        Ok(true)
+    }
+
+    pub(super) fn step(&mut self, mut job: impl Job) -> nb::Result<(), ErrorOf<B>> {
+        if self.transfer(&mut job)? { Err(nb::Error::WouldBlock) } else { Ok(()) }
+    }
+
+    pub(super) fn run(&mut self, mut job: impl Job) -> Result<(), ErrorOf<B>> {
+        while self.transfer(&mut job)? {}
+        Ok(())
+    }
+}
+
+#[cfg(feature = "async")]
+impl<B: AsyncBus> Link<B> {
+    pub(super) async fn run_async(&mut self, mut job: impl Job) -> Result<(), ErrorOf<B>> {
+        while let Some(transfer) = self.begin(&mut job, &mut Packet::new())? {
+            self.bus.write(transfer).await.map_err(Error::Bus)?;
+            self.trust = Trust::Sound;
+        }
+        Ok(())
+    }
+}

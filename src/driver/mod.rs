@@ -1,0 +1,21 @@
+//! Decides what to send. A driver holds the wanted state; an I/O-free plan works out the transfers
+//! that bring the controller to it; a link carries them out, blocking, in steps or async.
+
+mod character;
+mod delay;
+mod graphic;
+mod job;
+mod link;
+mod self_test;
+
+pub use character::{CharacterLcd, Overflow};
+#[cfg(feature = "async")]
+pub use delay::AsyncDelaySource;
+pub use delay::{BusDelay, DelaySource};
+pub use graphic::{GraphicLcd, Half};
+
+use crate::Error;
+use crate::bus::BusType;
+
+/// The error of a display on bus `B`.
+pub type ErrorOf<B> = Error<<B as BusType>::Error>;

@@ -1,0 +1,31 @@
+//! Each module's facts, as constant data. No I/O.
+//!
+//! Describe other glass by implementing [`GraphicPanel`] or [`CharacterPanel`], from scratch or
+//! from a preset. A description that no controller could drive fails to compile.
+//!
+//! ```
+//! use newhaven_lcd::panel::{self, GraphicPanel, GraphicSpec, PanelSize, St7565r};
+//!
+//! /// The C12832A1Z's electronics behind glass that uses all 132 segments.
+//! struct Wide;
+//!
+//! impl GraphicPanel for Wide {
+//!     type Controller = St7565r;
+//!     type Size = PanelSize<132, 4>;
+//!     const SPEC: GraphicSpec<St7565r> = panel::C12832A1Z::SPEC;
+//! }
+//! ```
+
+mod character;
+mod controller;
+mod graphic;
+mod presets;
+
+pub(crate) use character::DDRAM_CELLS;
+pub use character::{CharacterPanel, CharacterSpec};
+pub use controller::{Aip31108u, CogController, GraphicController, St7565r, St7567};
+pub(crate) use graphic::{CHIP_COLUMNS, Facts, RAM_LINES, RAM_PAGES};
+pub use graphic::{GraphicPanel, GraphicSpec, PanelSize};
+pub use presets::{C12832A1Z, C12864LZ, C12864WO, NHD0108CZ, NHD12864AZ};
+
+pub use crate::text::Rom;
