@@ -4,33 +4,17 @@ use display_interface_spi::SPIInterface;
 use embedded_graphics::pixelcolor::BinaryColor;
 use embedded_graphics::prelude::{Drawable, Pixel, Point};
 use newhaven_lcd::sim::{Line, Module, Picture, Simulator, Wiring};
-use st7565::types::{BoosterRatio, PowerControlMode};
-use st7565::{DisplaySpecs, GraphicsPageBuffer, ST7565};
+use st7565::{GraphicsPageBuffer, ST7565};
 
-struct C12864LZ;
-
-impl DisplaySpecs<128, 64, 8> for C12864LZ {
-    const FLIP_ROWS: bool = true;
-    const FLIP_COLUMNS: bool = false;
-    const INVERTED: bool = false;
-    const BIAS_MODE_1: bool = false;
-    const POWER_CONTROL: PowerControlMode = PowerControlMode {
-        booster_circuit: true,
-        voltage_regulator_circuit: true,
-        voltage_follower_circuit: true,
-    };
-    const VOLTAGE_REGULATOR_RESISTOR_RATIO: u8 = 5;
-    const ELECTRONIC_VOLUME: u8 = 0x14;
-    const BOOSTER_RATIO: BoosterRatio = BoosterRatio::StepUp2x3x4x;
-    const COLUMN_OFFSET: u8 = 0;
-}
+#[path = "../../benches/common/peer.rs"]
+mod peer;
 
 #[test]
 fn the_st7565_crate_draws_upright_and_within_the_limits() {
     let sim: Simulator = Simulator::new(Module::C12864LZ, Wiring::Spi).unwrap();
     let mut buffer: GraphicsPageBuffer<128, 8> = GraphicsPageBuffer::new();
     let interface = SPIInterface::new(sim.spi_device(), sim.pin(Line::Rs));
-    let mut lcd = ST7565::new(interface, C12864LZ).into_graphics_mode(&mut buffer);
+    let mut lcd = ST7565::new(interface, peer::PeerSpecs).into_graphics_mode(&mut buffer);
     lcd.reset(&mut sim.pin(Line::Rst), &mut sim.delay()).unwrap();
 
     let mut random = fastrand::Rng::with_seed(7);

@@ -1,0 +1,17 @@
+//! The minimal firmware with the default buffer.
+#![no_std]
+#![no_main]
+
+use cortex_m_bench::{Stub, minimal};
+use newhaven_lcd::C12864LZ;
+use newhaven_lcd::bus::Spi;
+
+#[cortex_m_rt::entry]
+fn main() -> ! {
+    let mut lcd = C12864LZ::new(Spi::new(Stub, Stub));
+    let _ = lcd.init(&mut Stub, &mut Stub);
+    loop {
+        let Ok(()) = minimal(&mut lcd);
+        let _ = lcd.flush();
+    }
+}
