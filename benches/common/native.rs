@@ -29,11 +29,14 @@ pub struct Art {
 /// Row-major bytes for a picture whose width is a multiple of 8.
 fn rows<const N: usize>(width: u32, is_lit: impl Fn(Point) -> bool) -> [u8; N] {
     let point = |bit: usize| Point::new((bit as u32 % width) as i32, (bit as u32 / width) as i32);
-    core::array::from_fn(|byte| (0..8).fold(0, |bits, bit| bits << 1 | u8::from(is_lit(point(8 * byte + bit)))))
+    core::array::from_fn(|byte| {
+        (0..8).fold(0, |bits, bit| bits << 1 | u8::from(is_lit(point(8 * byte + bit))))
+    })
 }
 
 fn glyphs<const SHEET: usize, const N: usize>(font: &MonoFont<'_>) -> [u8; N] {
-    let (width, Size { width: glyph_width, height }) = (font.image.size().width, font.character_size);
+    let (width, Size { width: glyph_width, height }) =
+        (font.image.size().width, font.character_size);
     let sheet: [u8; SHEET] = rows(width, |point| font.image.pixel(point) == Some(On));
     RowMajor::msb_first(&sheet, width as u16).to_glyphs(glyph_width as u8, height as u8).unwrap()
 }
@@ -42,7 +45,8 @@ impl Art {
     // Its temporaries must be off the 16 KB stack before a driver goes on.
     #[inline(never)]
     pub fn convert() -> Self {
-        let ball: [u8; 32] = rows(16, |point| scenes::ball(0).contains(point + scenes::ball(0).top_left));
+        let ball: [u8; 32] =
+            rows(16, |point| scenes::ball(0).contains(point + scenes::ball(0).top_left));
         Self {
             small: glyphs::<{ 96 * 60 / 8 }, 1140>(&ascii::FONT_6X10),
             large: glyphs::<{ 160 * 120 / 8 }, 2850>(&ascii::FONT_10X20),
@@ -88,7 +92,9 @@ impl NativeScenes<'_> {
                 d.draw_text("Pressure", &self.small, Point::zero(), Ink::Transparent);
                 scenes::trace(d, frame)?;
             }
-            Scene::Image => d.draw_bitmap(&self.pictures[frame as usize % 2], Point::zero(), Ink::Opaque),
+            Scene::Image => {
+                d.draw_bitmap(&self.pictures[frame as usize % 2], Point::zero(), Ink::Opaque)
+            }
         }
         Ok(())
     }
@@ -97,7 +103,12 @@ impl NativeScenes<'_> {
         d.clear(Off)?;
         scenes::border(d)?;
         d.draw_text("Boiler room", &self.small, Point::new(4, 3), Ink::Transparent);
-        d.draw_text(scenes::ascii(&scenes::time_of_day(seconds)), &self.large, Point::new(24, 20), Ink::Transparent);
+        d.draw_text(
+            scenes::ascii(&scenes::time_of_day(seconds)),
+            &self.large,
+            Point::new(24, 20),
+            Ink::Transparent,
+        );
         d.draw_text("21.5 C   48 %RH", &self.small, Point::new(4, 50), Ink::Transparent);
         Ok(())
     }
@@ -109,14 +120,24 @@ impl NativeScenes<'_> {
             if selected {
                 d.set_area(&Rectangle::new(Point::new(0, top), Size::new(128, 12)), On);
             }
-            d.draw_text(item, &self.small, Point::new(4, top + 1), if selected { Ink::Erase } else { Ink::Transparent });
+            d.draw_text(
+                item,
+                &self.small,
+                Point::new(4, top + 1),
+                if selected { Ink::Erase } else { Ink::Transparent },
+            );
         }
         Ok(())
     }
 
     fn fields(&self, d: &mut impl Canvas, frame: u32) {
         for (x, value) in [(4, frame), (100, 9999 - 3 * frame)] {
-            d.draw_text(scenes::ascii(&scenes::digits::<4>(value)), &self.small, Point::new(x, 39), Ink::Opaque);
+            d.draw_text(
+                scenes::ascii(&scenes::digits::<4>(value)),
+                &self.small,
+                Point::new(x, 39),
+                Ink::Opaque,
+            );
         }
     }
 }

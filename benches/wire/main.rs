@@ -23,7 +23,9 @@ fn spi_module() -> Simulator {
     Simulator::new(Module::C12864LZ, Wiring::Spi).unwrap()
 }
 
-fn driver<F: Buffer<Size = PanelSize<128, 8>>>(buffer: F) -> (Simulator, C12864LZ<Spi<SpiDevice, Pin>, F>) {
+fn driver<F: Buffer<Size = PanelSize<128, 8>>>(
+    buffer: F,
+) -> (Simulator, C12864LZ<Spi<SpiDevice, Pin>, F>) {
     let sim: Simulator = spi_module();
     let mut lcd = C12864LZ::with_buffer(Spi::new(sim.spi_device(), sim.pin(Line::Rs)), buffer);
     lcd.init(&mut sim.pin(Line::Rst), &mut sim.delay()).unwrap();
@@ -31,7 +33,13 @@ fn driver<F: Buffer<Size = PanelSize<128, 8>>>(buffer: F) -> (Simulator, C12864L
 }
 
 /// Shows each frame, and prints what all but frame 0 cost.
-fn measure(scene: Scene, subject: &str, sim: &Simulator, pictures: &[Picture], mut show: impl FnMut(u32)) {
+fn measure(
+    scene: Scene,
+    subject: &str,
+    sim: &Simulator,
+    pictures: &[Picture],
+    mut show: impl FnMut(u32),
+) {
     let mut start: (Stats, u64) = (sim.stats(), 0);
     for (frame, picture) in (0..).zip(pictures) {
         show(frame);
@@ -42,7 +50,10 @@ fn measure(scene: Scene, subject: &str, sim: &Simulator, pictures: &[Picture], m
     }
     sim.assert_no_violations();
     let (scene, (before, before_ns), after) = (scene.name(), start, sim.stats());
-    println!("bytes,{scene},{subject},{}", after.commands + after.data - before.commands - before.data);
+    println!(
+        "bytes,{scene},{subject},{}",
+        after.commands + after.data - before.commands - before.data
+    );
     println!("transactions,{scene},{subject},{}", after.transactions - before.transactions);
     println!("bus_time_us,{scene},{subject},{}", (sim.now_ns() - before_ns) / 1_000);
 }
@@ -98,7 +109,11 @@ fn time(scene: &str, sim: &Simulator, flush: impl FnOnce()) {
 fn two_chip_frame() {
     let sim: Simulator = Simulator::new(Module::NHD12864AZ, Wiring::EightBit).unwrap();
     let [rs, e, cs1, cs2] = [Line::Rs, Line::E, Line::Cs1, Line::Cs2].map(|line| sim.pin(line));
-    let mut lcd = NHD12864AZ::new(Parallel::new(sim.data_pins::<8>(), TwoChipPins { rs, e, rw: Tied, cs1, cs2 }, sim.delay()));
+    let mut lcd = NHD12864AZ::new(Parallel::new(
+        sim.data_pins::<8>(),
+        TwoChipPins { rs, e, rw: Tied, cs1, cs2 },
+        sim.delay(),
+    ));
     lcd.init(&mut sim.pin(Line::Rst), &mut sim.delay()).unwrap();
     let Ok(()) = lcd.clear(BinaryColor::On);
     time("12864az_frame", &sim, || lcd.flush().unwrap());

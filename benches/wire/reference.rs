@@ -20,7 +20,10 @@ impl DrawTarget for Plain {
     type Color = BinaryColor;
     type Error = Infallible;
 
-    fn draw_iter<I: IntoIterator<Item = Pixel<BinaryColor>>>(&mut self, pixels: I) -> Result<(), Infallible> {
+    fn draw_iter<I: IntoIterator<Item = Pixel<BinaryColor>>>(
+        &mut self,
+        pixels: I,
+    ) -> Result<(), Infallible> {
         for Pixel(point, color) in pixels {
             if self.bounding_box().contains(point) {
                 self.0[point.y as usize][point.x as usize] = color.is_on();
@@ -43,10 +46,12 @@ pub fn pictures(scene: Scene) -> Vec<Picture> {
 /// For each page with changes, 1 byte, then 2 and the length for each run; runs at most 2 apart are joined.
 pub fn floor(before: &Picture, after: &Picture) -> usize {
     let page_cost = |page: u32| {
-        let differs = |&x: &u32| (8 * page..8 * page + 8).any(|y| before.pixel(x, y) != after.pixel(x, y));
+        let differs =
+            |&x: &u32| (8 * page..8 * page + 8).any(|y| before.pixel(x, y) != after.pixel(x, y));
         let changed: Vec<u32> = (0..128).filter(differs).collect();
         let runs = changed.chunk_by(|left, right| right - left <= 3);
-        usize::from(!changed.is_empty()) + runs.map(|run| 3 + (run[run.len() - 1] - run[0]) as usize).sum::<usize>()
+        usize::from(!changed.is_empty())
+            + runs.map(|run| 3 + (run[run.len() - 1] - run[0]) as usize).sum::<usize>()
     };
     (0..8).map(page_cost).sum()
 }

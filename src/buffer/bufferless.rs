@@ -35,7 +35,7 @@ impl<const WIDTH: usize, const PAGES: usize> Source for NoBuffer<WIDTH, PAGES> {
         if blank { PageSet::MAX } else { 0 }
     }
 
-    fn take_run(&mut self, _page: u8, columns: Columns, _gap: u8) -> Option<Columns> {
+    fn take_run(&mut self, _page: u8, columns: Columns, _gap: usize) -> Option<Columns> {
         (!columns.is_empty()).then_some(columns)
     }
 
@@ -98,7 +98,13 @@ impl<const WIDTH: usize, const PAGES: usize> Surface for StripBuffer<WIDTH, PAGE
     }
 
     #[inline(always)]
-    fn edit(&mut self, page: usize, start: usize, count: usize, edit: impl FnMut(usize) -> Edit) {
+    fn edit(
+        &mut self,
+        page: usize,
+        start: usize,
+        count: usize,
+        edit: impl FnMut(usize) -> Option<Edit>,
+    ) {
         if page == usize::from(self.page) {
             edit_row(&mut self.pixels, start, count, edit);
         }
@@ -110,7 +116,7 @@ impl<const WIDTH: usize, const PAGES: usize> Source for StripBuffer<WIDTH, PAGES
         self.rest.begin_pass(stale)
     }
 
-    fn take_run(&mut self, page: u8, columns: Columns, gap: u8) -> Option<Columns> {
+    fn take_run(&mut self, page: u8, columns: Columns, gap: usize) -> Option<Columns> {
         self.rest.take_run(page, columns, gap)
     }
 
@@ -153,7 +159,7 @@ impl Source for PageWrite<'_> {
         core::mem::take(&mut self.unsent)
     }
 
-    fn take_run(&mut self, _page: u8, columns: Columns, _gap: u8) -> Option<Columns> {
+    fn take_run(&mut self, _page: u8, columns: Columns, _gap: usize) -> Option<Columns> {
         let run: Columns =
             columns.start.max(self.start)..columns.end.min(self.start + self.bytes.len() as u8);
         (!run.is_empty()).then_some(run)

@@ -116,12 +116,15 @@ impl Surface for CellPixels {
         self.columns.as_flattened().get(column).copied()
     }
 
-    fn edit(&mut self, _page: usize, start: usize, count: usize, edit: impl FnMut(usize) -> Edit) {
-        edit_row(self.columns.as_flattened_mut(), start, count, edit);
-        for cell in 0..GLYPH_SLOTS {
-            let overlaps: bool =
-                start.max(cell * CELL_COLUMNS) < (start + count).min((cell + 1) * CELL_COLUMNS);
-            self.drawn |= u8::from(overlaps) << cell;
-        }
+    fn edit(
+        &mut self,
+        _page: usize,
+        start: usize,
+        count: usize,
+        mut edit: impl FnMut(usize) -> Option<Edit>,
+    ) {
+        edit_row(self.columns.as_flattened_mut(), start, count, |index| {
+            edit(index).inspect(|_| self.drawn |= 1 << ((start + index) / CELL_COLUMNS))
+        });
     }
 }

@@ -8,8 +8,8 @@ use crate::panel::PanelSize;
 #[derive(Clone, Debug)]
 #[repr(C)]
 pub struct Framebuffer<const WIDTH: usize, const PAGES: usize> {
-    /// Spares a flush from scanning pages that nothing was drawn on.
-    touched: PageSet,
+    /// Whether anything was drawn, which makes an idle flush all but free.
+    touched: bool,
     dirty: [PageSet; WIDTH],
     pixels: [[u8; WIDTH]; PAGES],
 }
@@ -17,7 +17,7 @@ pub struct Framebuffer<const WIDTH: usize, const PAGES: usize> {
 impl<const WIDTH: usize, const PAGES: usize> Framebuffer<WIDTH, PAGES> {
     /// A blank buffer.
     pub const fn new() -> Self {
-        Self { touched: 0, dirty: [0; WIDTH], pixels: [[0; WIDTH]; PAGES] }
+        Self { touched: false, dirty: [0; WIDTH], pixels: [[0; WIDTH]; PAGES] }
     }
 }
 
@@ -41,7 +41,7 @@ impl<const WIDTH: usize, const PAGES: usize> Surface for Framebuffer<WIDTH, PAGE
         page: usize,
         start: usize,
         count: usize,
-        mut edit: impl FnMut(usize) -> Edit,
+        mut edit: impl FnMut(usize) -> Option<Edit>,
     ) {
         let bytes: Option<&mut [u8]> =
             self.pixels.get_mut(page).and_then(|row| span(row, start, count));
@@ -49,9 +49,10 @@ impl<const WIDTH: usize, const PAGES: usize> Surface for Framebuffer<WIDTH, PAGE
             return;
         };
         let this_page: PageSet = 1 << page;
-        self.touched |= this_page;
+        self.touched = true;
         for (index, (byte, dirty)) in bytes.iter_mut().zip(dirty).enumerate() {
-            let edited: u8 = edit(index).apply(*byte);
+            let Some(edit) = edit(index) else { return };
+            let edited: u8 = edit.apply(*byte);
             if edited != *byte {
                 *byte = edited;
                 *dirty |= this_page;
@@ -62,15 +63,18 @@ impl<const WIDTH: usize, const PAGES: usize> Surface for Framebuffer<WIDTH, PAGE
 
 impl<const WIDTH: usize, const PAGES: usize> Source for Framebuffer<WIDTH, PAGES> {
     fn begin_pass(&mut self, stale: PageSet) -> PageSet {
-        if stale != 0 {
-            self.dirty.iter_mut().for_each(|dirty| *dirty |= stale);
+        if !core::mem::take(&mut self.touched) && stale == 0 {
+            return 0;
         }
-        core::mem::take(&mut self.touched) | stale
+        self.dirty.iter_mut().fold(0, |pages, dirty| {
+            *dirty |= stale;
+            pages | *dirty
+        })
     }
 
-    fn take_run(&mut self, page: u8, columns: Columns, gap: u8) -> Option<Columns> {
+    fn take_run(&mut self, page: u8, columns: Columns, gap: usize) -> Option<Columns> {
         let this_page: PageSet = 1 << page;
-        source::find_run(&mut self.dirty, columns, gap, |_, dirty| {
+        source::find_run(&mut self.dirty, source::widen(columns), gap, |_, dirty| {
             let changed: bool = *dirty & this_page != 0;
             if changed {
                 *dirty ^= this_page;

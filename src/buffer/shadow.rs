@@ -1,26 +1,56 @@
 //! The buffer that knows what the glass holds.
 
+use core::ops::Range;
+
 use super::source::{self, Columns, Holds, PageSet, Source, Storage, WholePicture};
 use super::surface::{Edit, Surface, edit_row};
 use crate::panel::PanelSize;
 
 /// The picture, and a copy of what was sent. Clearing and redrawing sends only the real difference.
 #[derive(Clone, Debug)]
-#[repr(C, align(4))]
+#[repr(C)]
 pub struct ShadowBuffer<const WIDTH: usize, const PAGES: usize> {
-    pixels: [[u8; WIDTH]; PAGES],
-    /// Transfers go out from here, so drawing between the steps of a flush cannot outdate it.
-    sent: [[u8; WIDTH]; PAGES],
     /// Spares a flush from comparing pages that nothing was drawn on.
     touched: PageSet,
     /// Pages for which `sent` is not what the controller holds.
     stale: PageSet,
+    pixels: [Row<WIDTH>; PAGES],
+    /// Transfers go out from here, so drawing between the steps of a flush cannot outdate it.
+    sent: [Row<WIDTH>; PAGES],
+}
+
+/// A page, aligned so that a Cortex-M0 can compare it by words.
+#[derive(Clone, Copy, Debug)]
+#[repr(align(4))]
+struct Row<const WIDTH: usize>([u8; WIDTH]);
+
+impl<const WIDTH: usize> Row<WIDTH> {
+    const BLANK: Self = Self([0; WIDTH]);
+
+    fn word(&self, index: usize) -> Option<u32> {
+        self.0.get(4 * index..)?.first_chunk().copied().map(u32::from_ne_bytes)
+    }
+
+    /// Copies the first run of differences in `columns` from `pixels`.
+    #[inline(never)]
+    fn take_run(&mut self, pixels: &Self, columns: Range<usize>, gap: usize) -> Option<Columns> {
+        let mut word: usize = columns.start / 4;
+        while word < WIDTH / 4 && self.word(word) == pixels.word(word) {
+            word += 1;
+        }
+        source::find_run(
+            &mut self.0,
+            columns.start.max(4 * word)..columns.end,
+            gap,
+            |column, sent| core::mem::replace(sent, pixels.0[column]) != pixels.0[column],
+        )
+    }
 }
 
 impl<const WIDTH: usize, const PAGES: usize> ShadowBuffer<WIDTH, PAGES> {
     /// A blank buffer.
     pub const fn new() -> Self {
-        Self { pixels: [[0; WIDTH]; PAGES], sent: [[0; WIDTH]; PAGES], touched: 0, stale: 0 }
+        Self { touched: 0, stale: 0, pixels: [Row::BLANK; PAGES], sent: [Row::BLANK; PAGES] }
     }
 }
 
@@ -35,19 +65,25 @@ impl<const WIDTH: usize, const PAGES: usize> Surface for ShadowBuffer<WIDTH, PAG
     const PAGES: usize = PAGES;
 
     fn byte(&self, page: usize, column: usize) -> Option<u8> {
-        self.pixels.get(page)?.get(column).copied()
+        self.pixels.get(page)?.0.get(column).copied()
     }
 
     #[inline(always)]
-    fn edit(&mut self, page: usize, start: usize, count: usize, edit: impl FnMut(usize) -> Edit) {
+    fn edit(
+        &mut self,
+        page: usize,
+        start: usize,
+        count: usize,
+        edit: impl FnMut(usize) -> Option<Edit>,
+    ) {
         if let Some(row) = self.pixels.get_mut(page) {
             self.touched |= 1 << page;
-            edit_row(row, start, count, edit);
+            edit_row(&mut row.0, start, count, edit);
         }
     }
 
     fn fill(&mut self, byte: u8) {
-        self.pixels.as_flattened_mut().fill(byte);
+        self.pixels.iter_mut().for_each(|row| row.0.fill(byte));
         self.touched = PageSet::MAX;
     }
 }
@@ -58,26 +94,20 @@ impl<const WIDTH: usize, const PAGES: usize> Source for ShadowBuffer<WIDTH, PAGE
         core::mem::take(&mut self.touched) | stale
     }
 
-    fn take_run(&mut self, page: u8, columns: Columns, gap: u8) -> Option<Columns> {
-        let pixels: &[u8; WIDTH] = self.pixels.get(usize::from(page))?;
-        let sent: &mut [u8; WIDTH] = self.sent.get_mut(usize::from(page))?;
+    fn take_run(&mut self, page: u8, columns: Columns, gap: usize) -> Option<Columns> {
+        let pixels: &Row<WIDTH> = self.pixels.get(usize::from(page))?;
+        let sent: &mut Row<WIDTH> = self.sent.get_mut(usize::from(page))?;
         if self.stale >> page & 1 == 1 {
             // Makes every byte differ.
-            for column in columns.clone().map(usize::from) {
-                *sent.get_mut(column)? = !*pixels.get(column)?;
+            for column in source::widen(columns.clone()) {
+                *sent.0.get_mut(column)? = !*pixels.0.get(column)?;
             }
         }
-        source::find_run(sent, columns, gap, |column, sent| {
-            let changed: bool = pixels[column] != *sent;
-            if changed {
-                *sent = pixels[column];
-            }
-            changed
-        })
+        sent.take_run(pixels, source::widen(columns), gap)
     }
 
     fn bytes(&self, page: u8, columns: Columns) -> Option<&[u8]> {
-        source::slice(self.sent.get(usize::from(page))?, columns)
+        source::slice(&self.sent.get(usize::from(page))?.0, columns)
     }
 }
 

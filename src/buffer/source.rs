@@ -17,7 +17,7 @@ pub trait Source {
     fn begin_pass(&mut self, stale: PageSet) -> PageSet;
 
     /// Takes the first run of changes within `columns`, joining runs at most `gap` apart.
-    fn take_run(&mut self, page: u8, columns: Columns, gap: u8) -> Option<Columns>;
+    fn take_run(&mut self, page: u8, columns: Columns, gap: usize) -> Option<Columns>;
 
     /// The bytes of a run that was taken, or `None` if they are all zero.
     fn bytes(&self, page: u8, columns: Columns) -> Option<&[u8]>;
@@ -30,7 +30,7 @@ impl<T: Source> Source for &mut T {
     }
 
     #[inline(always)]
-    fn take_run(&mut self, page: u8, columns: Columns, gap: u8) -> Option<Columns> {
+    fn take_run(&mut self, page: u8, columns: Columns, gap: usize) -> Option<Columns> {
         T::take_run(self, page, columns, gap)
     }
 
@@ -64,21 +64,21 @@ impl<T: Holds<Storage = T> + Storage> Holds for &mut T {
 }
 
 pub fn slice(bytes: &[u8], columns: Columns) -> Option<&[u8]> {
-    bytes.get(usize::from(columns.start)..usize::from(columns.end))
+    bytes.get(widen(columns))
 }
 
-/// The first run among `columns`, for which `take_change` tests and clears a change.
+/// The first run in `columns`. `take_change` tests a column's mark for a change, and clears it.
 #[inline(always)]
 pub fn find_run(
     marks: &mut [u8],
-    columns: Columns,
-    gap: u8,
+    columns: Range<usize>,
+    gap: usize,
     mut take_change: impl FnMut(usize, &mut u8) -> bool,
 ) -> Option<Columns> {
-    let end: usize = usize::from(columns.end).min(marks.len());
-    let mut start: usize = columns.start.into();
+    let limit: usize = columns.end.min(marks.len());
+    let mut start: usize = columns.start;
     loop {
-        if start >= end {
+        if start >= limit {
             return None;
         }
         if take_change(start, &mut marks[start]) {
@@ -86,14 +86,26 @@ pub fn find_run(
         }
         start += 1;
     }
-    let (mut last, mut column): (usize, usize) = (start, start + 1);
-    while column < end {
-        if take_change(column, &mut marks[column]) {
-            last = column;
-        } else if column - last > usize::from(gap) {
-            break;
+    let mut column: usize = start + 1;
+    let end: usize = 'run: loop {
+        while column < limit && take_change(column, &mut marks[column]) {
+            column += 1;
+        }
+        let end: usize = column;
+        loop {
+            column += 1;
+            if column >= limit || column - end > gap {
+                break 'run end;
+            }
+            if take_change(column, &mut marks[column]) {
+                break;
+            }
         }
         column += 1;
-    }
-    Some(start as u8..last as u8 + 1)
+    };
+    Some(start as u8..end as u8)
+}
+
+pub fn widen(columns: Columns) -> Range<usize> {
+    columns.start.into()..columns.end.into()
 }

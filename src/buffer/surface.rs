@@ -36,20 +36,31 @@ pub trait Surface {
     /// The byte, unless it is not held.
     fn byte(&self, page: usize, column: usize) -> Option<u8>;
 
-    /// Changes `count` bytes from `start` on; `edit` is told each one's index among them. Does
-    /// nothing unless all of them are held.
-    fn edit(&mut self, page: usize, start: usize, count: usize, edit: impl FnMut(usize) -> Edit);
+    #[inline(always)]
+    fn holds(&self, page: usize) -> bool {
+        self.byte(page, 0).is_some()
+    }
+
+    /// Changes `count` bytes from `start` on, until `edit`, which is told each one's index among
+    /// them, gives `None`. Does nothing unless all of them are held.
+    fn edit(
+        &mut self,
+        page: usize,
+        start: usize,
+        count: usize,
+        edit: impl FnMut(usize) -> Option<Edit>,
+    );
 
     /// Changes one byte.
     #[inline(always)]
     fn edit_byte(&mut self, page: usize, column: usize, edit: Edit) {
-        self.edit(page, column, 1, |_| edit);
+        self.edit(page, column, 1, |_| Some(edit));
     }
 
     /// Sets every byte.
     fn fill(&mut self, byte: u8) {
         for page in 0..Self::PAGES {
-            self.edit(page, 0, Self::WIDTH, |_| Edit::replace(byte));
+            self.edit(page, 0, Self::WIDTH, |_| Some(Edit::replace(byte)));
         }
     }
 }
@@ -61,10 +72,17 @@ pub fn span(row: &mut [u8], start: usize, count: usize) -> Option<&mut [u8]> {
 
 /// [`Surface::edit`] for a row that tracks nothing.
 #[inline(always)]
-pub fn edit_row(row: &mut [u8], start: usize, count: usize, mut edit: impl FnMut(usize) -> Edit) {
-    if let Some(bytes) = span(row, start, count) {
-        for (index, byte) in bytes.iter_mut().enumerate() {
-            *byte = edit(index).apply(*byte);
-        }
+pub fn edit_row(
+    row: &mut [u8],
+    start: usize,
+    count: usize,
+    mut edit: impl FnMut(usize) -> Option<Edit>,
+) {
+    let Some(bytes) = span(row, start, count) else { return };
+    let mut index: usize = 0;
+    while index < count {
+        let Some(edit) = edit(index) else { return };
+        bytes[index] = edit.apply(bytes[index]);
+        index += 1;
     }
 }

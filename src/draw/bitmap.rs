@@ -37,12 +37,6 @@ impl<'a> Bitmap<'a> {
             None
         }
     }
-
-    pub(super) fn is_lit(&self, x: usize, y: usize) -> bool {
-        self.bytes
-            .get(y / 8 * usize::from(self.width) + x)
-            .is_some_and(|byte| byte >> (y % 8) & 1 == 1)
-    }
 }
 
 impl OriginDimensions for Bitmap<'_> {

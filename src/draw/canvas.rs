@@ -4,7 +4,7 @@ use core::convert::Infallible;
 
 use embedded_graphics_core::Pixel;
 use embedded_graphics_core::draw_target::DrawTarget;
-use embedded_graphics_core::geometry::Point;
+use embedded_graphics_core::geometry::{OriginDimensions, Point};
 use embedded_graphics_core::pixelcolor::BinaryColor;
 use embedded_graphics_core::primitives::Rectangle;
 
@@ -74,7 +74,8 @@ pub trait Canvas: DrawTarget<Color = BinaryColor, Error = Infallible> + Paintabl
 
     /// Draws a bitmap. It goes by bytes on an upright screen, and by pixels on a rotated or mirrored one.
     fn draw_bitmap(&mut self, bitmap: &Bitmap<'_>, top_left: Point, ink: Ink) {
-        self.painter().blit(bitmap, top_left, ink);
+        let mut bytes: Option<&[u8]> = Some(bitmap.bytes);
+        self.painter().blit(&mut || bytes.take(), bitmap.size(), top_left, ink);
     }
 
     /// Draws text, and returns where the next character would go.
@@ -82,19 +83,21 @@ pub trait Canvas: DrawTarget<Color = BinaryColor, Error = Infallible> + Paintabl
     /// `\n` starts a line below `top_left`, and `\r` returns to its start. A combining accent joins
     /// the letter before it. What the font lacks becomes its replacement glyph.
     fn draw_text(&mut self, text: &str, font: &Font<'_>, top_left: Point, ink: Ink) -> Point {
-        let mut painter: Painter<'_, Self::Surface> = self.painter();
-        let mut pen: Point = top_left;
-        for character in crate::text::cells(text) {
-            match character {
-                '\n' => pen = Point::new(top_left.x, pen.y.saturating_add(font.height.into())),
-                '\r' => pen.x = top_left.x,
-                _ => {
-                    painter.blit(&font.glyph(character), pen, ink);
-                    pen.x = pen.x.saturating_add(font.width.into());
-                }
+        let (mut cells, mut y) = (crate::text::cells(text), top_left.y);
+        loop {
+            let mut last: Option<char> = None;
+            let mut line = || {
+                last = cells.next();
+                last.filter(|cell| !matches!(cell, '\n' | '\r')).map(|cell| font.glyphs_from(cell))
+            };
+            let x: i32 =
+                self.painter().blit(&mut line, font.glyph_size(), Point::new(top_left.x, y), ink);
+            match last {
+                None => return Point::new(x, y),
+                Some('\n') => y = y.saturating_add(font.height.into()),
+                Some(_) => {}
             }
         }
-        pen
     }
 }
 

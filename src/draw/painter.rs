@@ -37,14 +37,42 @@ impl<'a, S: Surface> Painter<'a, S> {
         }
     }
 
+    /// Paints part of a row that lies on the screen. Returns `None` if the colours ran out.
+    #[inline(never)]
+    fn paint_line(
+        &mut self,
+        columns: Range<usize>,
+        y: usize,
+        colors: &mut impl Iterator<Item = BinaryColor>,
+    ) -> Option<()> {
+        let row: usize = self.view.buffer_row::<S>(y);
+        if !self.view.is_upright() || !self.surface.holds(row / 8) {
+            return columns.into_iter().try_for_each(|x| {
+                colors
+                    .next()
+                    .map(|color| self.edit_pixel(Point::new(x as i32, y as i32), paint(color)))
+            });
+        }
+        let (mask, mut outcome): (u8, Option<()>) = (1 << (row % 8), Some(()));
+        self.surface.edit(row / 8, columns.start, columns.len(), |_| match colors.next() {
+            Some(BinaryColor::On) => Some(Edit::SET.within(mask)),
+            Some(BinaryColor::Off) => Some(Edit::CLEAR.within(mask)),
+            None => {
+                outcome = None;
+                None
+            }
+        });
+        outcome
+    }
+
     /// Edits the area a page at a time.
     pub(super) fn edit_area(&mut self, area: &Rectangle, edit: Edit) {
-        let Area { columns, mut rows } = self.view.on_glass::<S>(self.view.clip::<S>(area));
+        let Area { columns, mut rows } = self.view.on_glass::<S>(area);
         while !rows.is_empty() {
             let row: usize = self.view.buffer_row::<S>(rows.start);
             let count: usize = rows.len().min(8 - row % 8);
             let edit: Edit = edit.within(row_mask(row % 8..row % 8 + count));
-            self.surface.edit(row / 8, columns.start, columns.end - columns.start, |_| edit);
+            self.surface.edit(row / 8, columns.start, columns.end - columns.start, |_| Some(edit));
             rows.start += count;
         }
     }
@@ -125,12 +153,11 @@ impl<S: Surface> DrawTarget for Painter<'_, S> {
         let mut hidden: u64 = before(rows.start, area.top_left.y) * u64::from(area.size.width)
             + before(columns.start, area.top_left.x);
         for y in rows {
-            if !skip(&mut colors, hidden) {
+            if skip(&mut colors, hidden)
+                .and_then(|()| self.paint_line(columns.clone(), y, &mut colors))
+                .is_none()
+            {
                 break;
-            }
-            for x in columns.clone() {
-                let Some(color) = colors.next() else { return Ok(()) };
-                self.edit_pixel(Point::new(x as i32, y as i32), paint(color));
             }
             hidden = u64::from(area.size.width) - columns.len() as u64;
         }
@@ -148,14 +175,12 @@ impl<S: Surface> DrawTarget for Painter<'_, S> {
     }
 }
 
-/// Drops `count` items, in as few steps as the iterator allows. False if it ran out.
-fn skip(items: &mut impl Iterator, mut count: u64) -> bool {
+/// Drops `count` items, in as few steps as the iterator allows. Returns `None` if it ran out.
+fn skip(items: &mut impl Iterator, mut count: u64) -> Option<()> {
     while count > 0 {
         let step: usize = usize::try_from(count).unwrap_or(usize::MAX);
-        if items.nth(step - 1).is_none() {
-            return false;
-        }
+        items.nth(step - 1)?;
         count -= step as u64;
     }
-    true
+    Some(())
 }

@@ -44,7 +44,7 @@ impl Scrolled {
 
 /// `value % ring`, for a value under `ring * (turns + 1)`: a Cortex-M0 cannot divide.
 #[inline(always)]
-pub fn wrap(mut value: usize, ring: usize, turns: u8) -> usize {
+fn wrap(mut value: usize, ring: usize, turns: u8) -> usize {
     if ring.is_power_of_two() {
         return value & (ring - 1);
     }
@@ -59,7 +59,9 @@ const FLIP_COLUMNS: u8 = 2;
 const FLIP_ROWS: u8 = 4;
 
 /// Rotation, mirroring and scroll position.
+// Aligned, it is passed and copied as one word.
 #[derive(Clone, Copy, Debug)]
+#[repr(align(4))]
 pub struct View {
     /// Transposing comes first, then flipping along the glass's axes.
     transform: u8,
@@ -164,24 +166,30 @@ impl View {
         }
     }
 
-    /// Where an area of the screen is on the glass.
+    /// The part of the glass that `area` covers.
     #[inline(always)]
-    pub fn on_glass<S: Surface>(self, Area { mut columns, mut rows }: Area) -> Area {
+    pub fn on_glass<S: Surface>(self, area: &Rectangle) -> Area {
+        let (mut across, mut down) =
+            ((area.top_left.x, area.size.width), (area.top_left.y, area.size.height));
         if self.is_transposed() {
-            (columns, rows) = (rows, columns);
+            (across, down) = (down, across);
         }
-        if self.transform & FLIP_COLUMNS != 0 {
-            columns = S::WIDTH - columns.end..S::WIDTH - columns.start;
+        Area {
+            columns: glass_span(across, S::WIDTH, self.transform & FLIP_COLUMNS != 0),
+            rows: glass_span(down, S::PAGES * 8, self.transform & FLIP_ROWS != 0),
         }
-        if self.transform & FLIP_ROWS != 0 {
-            rows = S::PAGES * 8 - rows.end..S::PAGES * 8 - rows.start;
-        }
-        Area { columns, rows }
     }
 }
 
+#[inline(never)]
+fn glass_span((start, length): (i32, u32), limit: usize, flipped: bool) -> Range<usize> {
+    let span: Range<usize> = clip_span(start, length, limit as u32);
+    if flipped { limit - span.end..limit - span.start } else { span }
+}
+
+/// The part of a span that lies in `0..limit`.
 #[inline(always)]
-fn clip_span(start: i32, length: u32, limit: u32) -> Range<usize> {
+pub fn clip_span(start: i32, length: u32, limit: u32) -> Range<usize> {
     let (start, length): (u32, u32) = match u32::try_from(start) {
         Ok(start) => (start.min(limit), length),
         Err(_) => (0, length.saturating_sub(start.unsigned_abs())),

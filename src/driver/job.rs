@@ -18,10 +18,9 @@ impl Packet {
     }
 
     pub(super) const fn push(&mut self, byte: u8) {
-        if self.len < PACKET_BYTES {
-            self.bytes[self.len] = byte;
-            self.len += 1;
-        }
+        // No sequence fills a packet. The remainder only spares the firmware a bounds check.
+        self.bytes[self.len % PACKET_BYTES] = byte;
+        self.len += 1;
     }
 
     pub(super) const fn extend(&mut self, mut bytes: &[u8]) {
@@ -32,7 +31,7 @@ impl Packet {
     }
 
     pub(super) const fn bytes(&self) -> &[u8] {
-        self.bytes.split_at(if self.len < PACKET_BYTES { self.len } else { PACKET_BYTES }).0
+        self.bytes.split_at(self.len % PACKET_BYTES).0
     }
 
     /// As many zeros as fit, up to `count`, from a packet that is still empty.

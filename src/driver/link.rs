@@ -4,7 +4,7 @@ use super::ErrorOf;
 use super::job::{Job, Packet};
 #[cfg(feature = "async")]
 use crate::bus::AsyncBus;
-use crate::bus::{Bus, BusType, Transfer};
+use crate::bus::{Bus, BusType};
 use crate::{Defect, Error};
 
 /// How far the controller can be trusted to hold what was sent.
@@ -48,20 +48,24 @@ impl<B> Link<B> {
 }
 
 impl<B: BusType> Link<B> {
+    /// Readies `job` for its next transfer.
     #[inline(always)]
-    fn begin<'a>(
-        &mut self,
-        job: &'a mut impl Job,
-        packet: &'a mut Packet,
-    ) -> Result<Option<Transfer<'a>>, ErrorOf<B>> {
+    fn begin(&mut self, job: &mut impl Job) -> Result<(), ErrorOf<B>> {
         match self.trust {
             Trust::Uninitialized => return Err(Error::NotInitialized),
             Trust::Broken | Trust::Overridden => job.forget(),
             Trust::Sound => {}
         }
-        let transfer: Option<Transfer<'a>> = job.next(packet);
-        self.trust = if transfer.is_some() { Trust::Broken } else { Trust::Sound };
-        Ok(transfer)
+        self.trust = Trust::Broken;
+        Ok(())
+    }
+
+    /// Takes the outcome of a transfer. Returns false if there was none to make.
+    #[inline(always)]
+    fn end(&mut self, sent: Option<Result<(), B::Error>>) -> Result<bool, ErrorOf<B>> {
+        let sent: Option<()> = sent.transpose().map_err(Error::Bus)?;
+        self.trust = Trust::Sound;
+        Ok(sent.is_some())
     }
 
     /// Turns a defect into an error. Whatever was sent while it lasted cannot be trusted.
@@ -89,12 +93,13 @@ impl<B: BusType> Link<B> {
 
 impl<B: Bus> Link<B> {
     /// Makes one transfer. Returns false if the job had none left.
+    #[inline(always)]
     fn transfer(&mut self, job: &mut impl Job) -> Result<bool, ErrorOf<B>> {
+        self.begin(job)?;
         let mut packet = Packet::new();
-        let Some(transfer) = self.begin(job, &mut packet)? else { return Ok(false) };
-        self.bus.write(transfer).map_err(Error::Bus)?;
-        self.trust = Trust::Sound;
-        Ok(true)
+        let sent: Option<Result<(), B::Error>> =
+            job.next(&mut packet).map(|transfer| self.bus.write(transfer));
+        self.end(sent)
     }
 
     pub(super) fn step(&mut self, mut job: impl Job) -> nb::Result<(), ErrorOf<B>> {
@@ -110,10 +115,15 @@ impl<B: Bus> Link<B> {
 #[cfg(feature = "async")]
 impl<B: AsyncBus> Link<B> {
     pub(super) async fn run_async(&mut self, mut job: impl Job) -> Result<(), ErrorOf<B>> {
-        while let Some(transfer) = self.begin(&mut job, &mut Packet::new())? {
-            self.bus.write(transfer).await.map_err(Error::Bus)?;
-            self.trust = Trust::Sound;
+        loop {
+            self.begin(&mut job)?;
+            let sent: Option<Result<(), B::Error>> = match job.next(&mut Packet::new()) {
+                Some(transfer) => Some(self.bus.write(transfer).await),
+                None => None,
+            };
+            if !self.end(sent)? {
+                return Ok(());
+            }
         }
-        Ok(())
     }
 }

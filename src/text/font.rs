@@ -22,6 +22,7 @@ pub struct Font<'a> {
     characters: &'a [RangeInclusive<char>],
     pub(crate) width: u8,
     pub(crate) height: u8,
+    glyph_len: u16,
     replacement: usize,
 }
 
@@ -49,7 +50,11 @@ impl<'a> Font<'a> {
         if glyphs.is_empty() || glyphs.len() != Self::byte_len(count, width, height) {
             return None;
         }
-        Some(Self { glyphs, characters, width, height, replacement: 0 }.with_replacement('?'))
+        let glyph_len: u16 = Self::byte_len(1, width, height) as u16;
+        Some(
+            Self { glyphs, characters, width, height, glyph_len, replacement: 0 }
+                .with_replacement('?'),
+        )
     }
 
     /// Changes what stands in for missing characters, if the font has `character`.
@@ -65,15 +70,26 @@ impl<'a> Font<'a> {
     }
 
     /// The glyph for `character`, or the replacement.
-    #[inline(always)]
     pub fn glyph(&self, character: char) -> Bitmap<'a> {
-        let len: usize = usize::from(self.width) * usize::from(self.height).div_ceil(8);
-        let start: usize = self.index(character) * len;
-        let bytes: &[u8] = self.glyphs.get(start..start + len).unwrap_or_default();
+        let from_glyph: &[u8] = self.glyphs_from(character);
+        let bytes: &[u8] = from_glyph.get(..self.glyph_len.into()).unwrap_or_default();
         Bitmap { bytes, width: self.width.into(), height: self.height.into() }
     }
 
+    /// The bytes from a glyph's first on, for drawing, which knows where they end.
     #[inline(always)]
+    pub(crate) fn glyphs_from(&self, character: char) -> &'a [u8] {
+        // Most text is in the first range.
+        let index: usize = match self.characters.first() {
+            Some(first) if *first.start() <= character && character <= *first.end() => {
+                character as usize - *first.start() as usize
+            }
+            _ => self.index(character),
+        };
+        self.glyphs.get(index * usize::from(self.glyph_len)..).unwrap_or_default()
+    }
+
+    #[inline(never)]
     const fn index(&self, character: char) -> usize {
         let (mut unseen, mut before): (&[RangeInclusive<char>], usize) = (self.characters, 0);
         while let [range, rest @ ..] = unseen {

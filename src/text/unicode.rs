@@ -39,12 +39,12 @@ pub(crate) fn compose(base: char, mark: char) -> char {
 
 /// One character for each cell that `text` takes, control characters included.
 pub(crate) fn cells(text: &str) -> Cells<'_> {
-    Cells { rest: text.chars() }
+    Cells { rest: text }
 }
 
 #[derive(Clone, Debug)]
 pub(crate) struct Cells<'a> {
-    rest: Chars<'a>,
+    rest: &'a str,
 }
 
 impl Iterator for Cells<'_> {
@@ -52,22 +52,29 @@ impl Iterator for Cells<'_> {
 
     #[inline(always)]
     fn next(&mut self) -> Option<char> {
-        // ASCII followed by ASCII needs no decoding.
-        if let [first @ ..0x80] | [first @ ..0x80, ..0x80, ..] = *self.rest.as_str().as_bytes() {
-            self.rest.next();
-            return Some(first.into());
+        match *self.rest.as_bytes() {
+            [] => None,
+            // ASCII that no accent can follow needs no decoding.
+            [first @ ..0x80] | [first @ ..0x80, ..0x80, ..] => {
+                self.rest = self.rest.get(1..)?;
+                Some(first.into())
+            }
+            _ => self.next_composed(),
         }
-        self.next_composed()
     }
 }
 
 impl Cells<'_> {
+    #[inline(never)]
     fn next_composed(&mut self) -> Option<char> {
-        let mut cell: char = self.rest.find(|&character| !is_zero_width(character))?;
-        while let Some(mark) = self.rest.clone().next().filter(|&next| is_zero_width(next)) {
-            cell = compose(cell, mark);
-            self.rest.next();
+        let mut characters: Chars<'_> = self.rest.chars();
+        let mut cell: char = characters.find(|&character| !is_zero_width(character))?;
+        loop {
+            self.rest = characters.as_str();
+            match characters.next() {
+                Some(mark) if is_zero_width(mark) => cell = compose(cell, mark),
+                _ => return Some(cell),
+            }
         }
-        Some(cell)
     }
 }

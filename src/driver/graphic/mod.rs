@@ -13,7 +13,7 @@ use core::fmt::{self, Debug, Formatter};
 use core::marker::PhantomData;
 
 use plan::Plan;
-use settings::Settings;
+use settings::{CONTRAST, DISPLAY_OFF, INVERTED, POWER_SAVE, Settings};
 
 use super::link::{Link, Trust};
 use crate::OutOfRange;
@@ -101,7 +101,7 @@ impl<P: GraphicPanel, B: BusType, F: Buffer<Size = P::Size>> GraphicLcd<P, B, F>
             view: View::UPRIGHT,
             settings,
             link: Link::new(bus),
-            plan: Plan::new(settings),
+            plan: Plan::NEW,
             buffer,
             panel: PhantomData,
         }
@@ -150,7 +150,7 @@ impl<P: GraphicPanel, B: BusType, F: Buffer<Size = P::Size>> GraphicLcd<P, B, F>
 
     /// Whether the glass shows the negative.
     pub fn is_inverted(&self) -> bool {
-        self.settings.inverted
+        self.settings.has(INVERTED)
     }
 
     /// Shows the negative of the picture.
@@ -158,17 +158,17 @@ impl<P: GraphicPanel, B: BusType, F: Buffer<Size = P::Size>> GraphicLcd<P, B, F>
     /// The AiP31108U has no command for it, so there it costs a full frame, and without a whole
     /// picture in the buffer it reaches only what is sent later.
     pub fn set_inverted(&mut self, inverted: bool) {
-        self.settings.inverted = inverted;
+        self.settings = self.settings.with(INVERTED, inverted.into());
     }
 
     /// Whether the display is on.
     pub fn is_display_on(&self) -> bool {
-        self.settings.display_on
+        !self.settings.has(DISPLAY_OFF)
     }
 
     /// Turns the display on or off. The picture is kept, and drawing and flushing go on working.
     pub fn set_display_on(&mut self, on: bool) {
-        self.settings.display_on = on;
+        self.settings = self.settings.with(DISPLAY_OFF, (!on).into());
     }
 }
 
@@ -182,7 +182,7 @@ impl<P: GraphicPanel<Controller: CogController>, B: BusType, F: Buffer<Size = P:
 
     /// The contrast. It starts at the glass's nominal voltage.
     pub fn contrast(&self) -> u8 {
-        self.settings.contrast
+        self.settings.get(CONTRAST)
     }
 
     /// Sets the contrast: the controller's electronic volume, on which higher is darker.
@@ -194,19 +194,19 @@ impl<P: GraphicPanel<Controller: CogController>, B: BusType, F: Buffer<Size = P:
         if contrast > self.max_contrast() {
             return Err(OutOfRange);
         }
-        self.settings.contrast = contrast;
+        self.settings = self.settings.with(CONTRAST, contrast);
         Ok(())
     }
 
     /// Whether the controller is in power save.
     pub fn is_power_save(&self) -> bool {
-        self.settings.power_save
+        self.settings.has(POWER_SAVE)
     }
 
     /// Enters or leaves power save, which stops the oscillator and the power circuits. The picture
     /// is kept, and drawing and flushing go on working.
     pub fn set_power_save(&mut self, power_save: bool) {
-        self.settings.power_save = power_save;
+        self.settings = self.settings.with(POWER_SAVE, power_save.into());
     }
 }
 

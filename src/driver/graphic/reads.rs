@@ -35,7 +35,7 @@ impl<P: GraphicPanel, B: ReadBus, F: Buffer<Size = P::Size>> GraphicLcd<P, B, F>
         self.flush()?;
         let (ram_page, _) = ram_pages(&Self::FACTS, self.view.scrolled, page);
         self.link.borrow(|bus| Self::read_ram(bus, ram_page, column, bytes))?;
-        let mask: u8 = inversion_mask(&Self::FACTS, self.settings.inverted);
+        let mask: u8 = inversion_mask(&Self::FACTS, self.is_inverted());
         bytes.iter_mut().for_each(|byte| *byte ^= mask);
         Ok(())
     }
@@ -150,7 +150,7 @@ where
     ) -> Result<(), ErrorOf<B>> {
         Self::check_span(page, columns.start, columns.len())?;
         self.flush()?;
-        let mask: u8 = inversion_mask(&Self::FACTS, self.settings.inverted);
+        let mask: u8 = inversion_mask(&Self::FACTS, self.is_inverted());
         self.link.borrow(|bus| {
             if Self::FACTS.two_chip {
                 // It has no such mode: every read advances the column.

@@ -5,7 +5,7 @@ use core::marker::PhantomData;
 use core::ops::Range;
 
 use super::plan::{Flush, Pass, two_chip};
-use super::settings::Settings;
+use super::settings::{POWER_SAVE, START_LINE};
 use super::{GraphicLcd, Half};
 use crate::OutOfRange;
 use crate::buffer::source::Storage;
@@ -47,7 +47,8 @@ impl<P: GraphicPanel, B: BusType, F: Buffer<Size = P::Size>> GraphicLcd<P, B, F>
     }
 
     fn wanted(&self) -> Pass {
-        Pass { settings: self.settings, scrolled: self.view.scrolled }
+        let start_line: u8 = self.view.scrolled.line.wrapping_sub(Self::FACTS.top_line);
+        Pass { settings: self.settings.with(START_LINE, start_line), scrolled: self.view.scrolled }
     }
 
     #[inline(always)]
@@ -57,10 +58,8 @@ impl<P: GraphicPanel, B: BusType, F: Buffer<Size = P::Size>> GraphicLcd<P, B, F>
 
     /// A flush into power save that leaves the wanted state alone, for the next `init` to show.
     pub(super) fn power_off_job(&mut self) -> (&mut Link<B>, impl Job) {
-        self.job_towards(Pass {
-            settings: Settings { power_save: true, ..self.settings },
-            ..self.wanted()
-        })
+        let wanted: Pass = self.wanted();
+        self.job_towards(Pass { settings: wanted.settings.with(POWER_SAVE, 1), ..wanted })
     }
 
     #[inline(always)]

@@ -1,41 +1,49 @@
 //! What a graphic controller should show besides pixels.
 
 use crate::draw::Scrolled;
-use crate::panel::{Facts, RAM_LINES, RAM_PAGES};
+use crate::panel::{Facts, RAM_PAGES};
 
+/// Settings in one word, so that an XOR finds what changed. The constants below are its fields.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Settings {
-    pub(super) contrast: u8,
-    pub(super) inverted: bool,
-    pub(super) display_on: bool,
-    pub(super) power_save: bool,
-}
+pub(super) struct Settings(u16);
 
-/// Settings that have yet to be sent, as a set of the constants below.
-pub(super) type Unsent = u8;
+/// Some of the bits of [`Settings`].
+pub(super) type Fields = u16;
 
-pub(super) const CONTRAST: Unsent = 1;
-pub(super) const START_LINE: Unsent = 2;
-pub(super) const INVERSION: Unsent = 4;
-pub(super) const VISIBILITY: Unsent = 8;
+pub(super) const CONTRAST: Fields = 0x003F;
+pub(super) const INVERTED: Fields = 0x0040;
+pub(super) const DISPLAY_OFF: Fields = 0x0080;
+pub(super) const START_LINE: Fields = 0x3F00;
+pub(super) const POWER_SAVE: Fields = 0x4000;
 
 impl Settings {
+    pub(super) const ZERO: Self = Self(0);
+
     pub(super) const fn initial(facts: &Facts) -> Self {
-        Self { contrast: facts.contrast, inverted: false, display_on: true, power_save: false }
+        Self::ZERO.with(CONTRAST, facts.contrast)
     }
 
     #[inline(always)]
-    pub(super) fn changes_from(&self, old: &Self) -> Unsent {
-        (u8::from(self.contrast != old.contrast) * CONTRAST)
-            | (u8::from(self.inverted != old.inverted) * INVERSION)
-            | (u8::from(self.display_on != old.display_on || self.power_save != old.power_save)
-                * VISIBILITY)
+    pub(super) const fn get(self, field: Fields) -> u8 {
+        ((self.0 & field) >> field.trailing_zeros()) as u8
     }
-}
 
-#[inline(always)]
-pub(super) fn start_line(facts: &Facts, scrolled: Scrolled) -> u8 {
-    scrolled.line.wrapping_sub(facts.top_line) % RAM_LINES
+    /// Whether any bit of `fields` is set.
+    #[inline(always)]
+    pub(super) const fn has(self, fields: Fields) -> bool {
+        self.0 & fields != 0
+    }
+
+    /// Bits of `value` that the field lacks are dropped, which wraps the start line as the RAM does.
+    #[inline(always)]
+    pub(super) const fn with(self, field: Fields, value: u8) -> Self {
+        Self(self.0 & !field | ((value as u16) << field.trailing_zeros()) & field)
+    }
+
+    #[inline(always)]
+    pub(super) const fn changes_from(self, old: Self) -> Fields {
+        self.0 ^ old.0
+    }
 }
 
 /// The RAM page for a page of the buffer, and a second one if it needs two.

@@ -1,23 +1,24 @@
 //! The plan's work, in the ST7565R's and ST7567's commands.
 
-use super::Pass;
 use super::lane::Lane;
 use crate::buffer::source::Source;
 use crate::bus::{Access, Register, Transfer};
 use crate::command::sitronix::{self as opcode, Power};
 use crate::command::st7565r::NORMAL_MODE;
-use crate::driver::graphic::settings::{self, CONTRAST, INVERSION, START_LINE, VISIBILITY};
+use crate::driver::graphic::settings::{
+    CONTRAST, DISPLAY_OFF, Fields, INVERTED, POWER_SAVE, START_LINE, Settings,
+};
 use crate::driver::job::Packet;
 use crate::panel::Facts;
 
 /// Column high and column low.
-pub(super) const ADDRESS_BYTES: u8 = 2;
+pub(super) const ADDRESS_BYTES: usize = 2;
 
 /// Harmless both as a command and as the operand that a broken transfer may have left due.
 const GUARD: u8 = 0x00;
 
-/// The set-up up to the contrast's operand. It has no software reset: that would put 8.5 V on
-/// any glass that is already powered.
+/// The set-up but for its last two bytes. It has no software reset: that would put 8.5 V on any
+/// glass that is already powered.
 pub(super) const fn setup_start(facts: &Facts) -> Packet {
     let mut packet = Packet::new();
     packet.extend(&[GUARD, opcode::END_READ_MODIFY_WRITE]);
@@ -38,8 +39,8 @@ pub(super) const fn setup_start(facts: &Facts) -> Packet {
 
 /// Power comes last, once the voltage is set.
 #[inline(always)]
-pub(super) fn setup(start: &[u8], contrast: u8, packet: &mut Packet) {
-    packet.extend(start);
+pub(super) fn setup(start: Packet, contrast: u8, packet: &mut Packet) {
+    *packet = start;
     packet.push(contrast);
     packet.push(Power::all().command());
 }
@@ -47,13 +48,13 @@ pub(super) fn setup(start: &[u8], contrast: u8, packet: &mut Packet) {
 #[inline(always)]
 pub(super) fn next<'a>(
     facts: &Facts,
-    pass: &Pass,
+    settings: Settings,
     lane: &mut Lane,
     source: &'a impl Source,
     packet: &'a mut Packet,
 ) -> Transfer<'a> {
     if !lane.has_run() {
-        show(facts, pass, lane, packet);
+        show(settings, core::mem::take(&mut lane.unsent), packet);
     } else if (lane.addressed_page, lane.addressed_column) == (lane.ram_page, lane.next) {
         let bytes: &[u8] = source
             .bytes(lane.page, lane.next..lane.end)
@@ -73,24 +74,23 @@ pub(super) fn next<'a>(
 }
 
 #[inline(always)]
-fn show(facts: &Facts, Pass { settings, scrolled }: &Pass, lane: &mut Lane, packet: &mut Packet) {
-    let unsent: settings::Unsent = core::mem::take(&mut lane.unsent);
+fn show(settings: Settings, unsent: Fields, packet: &mut Packet) {
     if unsent & CONTRAST != 0 {
         packet.push(opcode::CONTRAST);
-        packet.push(settings.contrast);
+        packet.push(settings.get(CONTRAST));
     }
     if unsent & START_LINE != 0 {
-        packet.push(opcode::START_LINE | settings::start_line(facts, *scrolled));
+        packet.push(opcode::START_LINE | settings.get(START_LINE));
     }
-    if unsent & INVERSION != 0 {
-        packet.push(opcode::INVERTED | u8::from(settings.inverted));
+    if unsent & INVERTED != 0 {
+        packet.push(opcode::INVERTED | settings.get(INVERTED));
     }
-    if unsent & VISIBILITY != 0 {
-        // All-on is power save with the display off, and a black screen with it on, so the two are never on together.
-        let [first, second] = if settings.display_on && !settings.power_save {
-            [opcode::ALL_PIXELS_ON, opcode::DISPLAY_ON | 1]
+    if unsent & (DISPLAY_OFF | POWER_SAVE) != 0 {
+        // All-on is power save while the display is off, but a black screen while it is on.
+        let [first, second] = if settings.has(DISPLAY_OFF | POWER_SAVE) {
+            [opcode::DISPLAY_ON, opcode::ALL_PIXELS_ON | settings.get(POWER_SAVE)]
         } else {
-            [opcode::DISPLAY_ON, opcode::ALL_PIXELS_ON | u8::from(settings.power_save)]
+            [opcode::ALL_PIXELS_ON, opcode::DISPLAY_ON | 1]
         };
         packet.push(first);
         packet.push(second);

@@ -2,13 +2,15 @@
 
 use crate::buffer::source::{Columns, PageSet, Source};
 use crate::draw::Scrolled;
-use crate::driver::graphic::settings::{Unsent, ram_pages};
+use crate::driver::graphic::settings::{Fields, ram_pages};
 use crate::panel::Facts;
 
 /// An address that no page or column has.
 const UNKNOWN: u8 = u8::MAX;
 
+// Aligned, it is set and copied by words.
 #[derive(Clone, Copy, Debug)]
+#[repr(align(4))]
 pub(super) struct Lane {
     /// The buffer's pages from `page` on that may have runs, `page` being bit 0.
     pages: PageSet,
@@ -22,12 +24,15 @@ pub(super) struct Lane {
     /// Where the controller's address counter points, in columns of the glass.
     pub(super) addressed_page: u8,
     pub(super) addressed_column: u8,
-    pub(super) unsent: Unsent,
+    pub(super) unsent: Fields,
 }
 
 impl Lane {
+    pub(super) const IDLE: Self =
+        Self { addressed_page: 0, addressed_column: 0, ..Self::new(0, 0, 0) };
+
     /// A pass addresses afresh, so noise in the address counter cannot outlast a flush.
-    pub(super) const fn new(pages: PageSet, first_column: u8, unsent: Unsent) -> Self {
+    pub(super) const fn new(pages: PageSet, first_column: u8, unsent: Fields) -> Self {
         Self {
             pages,
             page: 0,
@@ -53,7 +58,7 @@ impl Lane {
         scrolled: Scrolled,
         source: &mut impl Source,
         columns: Columns,
-        gap: u8,
+        gap: usize,
     ) -> bool {
         while !self.has_run() && self.pages != 0 {
             let (ram_page, twin) = ram_pages(facts, scrolled, self.page);

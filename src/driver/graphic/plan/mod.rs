@@ -12,7 +12,7 @@ use core::marker::PhantomData;
 
 use lane::Lane;
 
-use super::settings::{self, CONTRAST, INVERSION, START_LINE, Settings, Unsent, VISIBILITY};
+use super::settings::{self, CONTRAST, DISPLAY_OFF, Fields, INVERTED, START_LINE, Settings};
 use crate::buffer::source::{Columns, PageSet, Source};
 use crate::bus::{Access, Transfer};
 use crate::draw::Scrolled;
@@ -45,15 +45,14 @@ pub(super) struct Plan {
 }
 
 impl Plan {
-    pub(super) const fn new(settings: Settings) -> Self {
-        Self {
-            stage: Stage::Rest,
-            pass: Pass { settings, scrolled: Scrolled::NOT },
-            lanes: [Lane::new(0, 0, 0); 2],
-            busy_chips: 0,
-            last_chip: 0,
-        }
-    }
+    /// All zeros, which is cheap to construct. The first pass trusts none of it.
+    pub(super) const NEW: Self = Self {
+        stage: Stage::Rest,
+        pass: Pass { settings: Settings::ZERO, scrolled: Scrolled::NOT },
+        lanes: [Lane::IDLE; 2],
+        busy_chips: 0,
+        last_chip: 0,
+    };
 }
 
 /// The job of sending `source`'s changes and the wanted settings to panel `P`.
@@ -76,11 +75,11 @@ impl<P: GraphicPanel, S: Source> Flush<'_, P, S> {
     }
 
     /// The longest gap that is cheaper to send than to address past, which takes two more transfers.
-    fn gap(&self) -> u8 {
+    fn gap(&self) -> usize {
         if Self::FACTS.two_chip {
             0
         } else {
-            cog::ADDRESS_BYTES.saturating_add(self.transfer_cost.saturating_mul(2))
+            cog::ADDRESS_BYTES + 2 * usize::from(self.transfer_cost)
         }
     }
 
@@ -101,20 +100,17 @@ impl<P: GraphicPanel, S: Source> Flush<'_, P, S> {
     fn begin_pass(&mut self) -> bool {
         let all_pages: PageSet = PageSet::MAX >> (RAM_PAGES - Self::FACTS.pages);
         let mut stale: PageSet = if Self::FACTS.pages < RAM_PAGES { self.scrolled_in() } else { 0 };
-        let mut unsent: Unsent = self.wanted.settings.changes_from(&self.plan.pass.settings);
-        if self.wanted.scrolled.line != self.plan.pass.scrolled.line {
-            unsent |= START_LINE;
-        }
+        let mut unsent: Fields = self.wanted.settings.changes_from(self.plan.pass.settings);
         if self.plan.stage == Stage::Rest {
             // The set-up sends the contrast.
-            unsent = START_LINE | INVERSION | VISIBILITY;
+            unsent = !CONTRAST;
             stale = all_pages;
         }
         if Self::FACTS.two_chip {
-            if unsent & INVERSION != 0 {
+            if unsent & INVERTED != 0 {
                 stale = all_pages;
             }
-            unsent &= !(CONTRAST | INVERSION);
+            unsent &= START_LINE | DISPLAY_OFF;
             // Time may not have passed since the last write to either.
             self.plan.busy_chips = u8::MAX;
         }
@@ -165,7 +161,7 @@ impl<P: GraphicPanel, S: Source> Job for Flush<'_, P, S> {
             }
             Stage::Setup => {
                 self.plan.stage = Stage::Passes;
-                cog::setup(Self::SETUP_START.bytes(), self.plan.pass.settings.contrast, packet);
+                cog::setup(Self::SETUP_START, self.plan.pass.settings.get(CONTRAST), packet);
                 return Some(packet.commands());
             }
             Stage::Passes => {}
@@ -179,9 +175,16 @@ impl<P: GraphicPanel, S: Source> Job for Flush<'_, P, S> {
         };
         let Plan { pass, lanes, .. } = &mut *self.plan;
         if !Self::FACTS.two_chip {
-            return Some(cog::next(&Self::FACTS, pass, &mut lanes[0], &self.source, packet));
+            return Some(cog::next(
+                &Self::FACTS,
+                pass.settings,
+                &mut lanes[0],
+                &self.source,
+                packet,
+            ));
         }
-        let (register, byte) = two_chip::next(&Self::FACTS, pass, &mut lanes[chip], &self.source);
+        let (register, byte) =
+            two_chip::next(&Self::FACTS, pass.settings, &mut lanes[chip], &self.source);
         let access: Access = self.paced(chip, two_chip::access(&Self::FACTS, chip, register));
         Some(packet.single(access, byte))
     }

@@ -1,11 +1,10 @@
 //! The plan's work, in the AiP31108U's commands.
 
-use super::Pass;
 use super::lane::Lane;
 use crate::buffer::source::Source;
 use crate::bus::{Access, Chip, Register};
 use crate::command::aip31108u as opcode;
-use crate::driver::graphic::settings::{self, START_LINE};
+use crate::driver::graphic::settings::{DISPLAY_OFF, INVERTED, START_LINE, Settings};
 use crate::panel::{CHIP_COLUMNS, Facts};
 
 /// An access to the left chip (0) or the right (1) that waits until it cannot be busy.
@@ -25,17 +24,17 @@ pub(in crate::driver::graphic) fn inversion_mask(facts: &Facts, inverted: bool) 
 
 pub(super) fn next(
     facts: &Facts,
-    pass: &Pass,
+    settings: Settings,
     lane: &mut Lane,
     source: &impl Source,
 ) -> (Register, u8) {
     let command: u8 = if !lane.has_run() {
         if lane.unsent & START_LINE != 0 {
             lane.unsent &= !START_LINE;
-            opcode::START_LINE | settings::start_line(facts, pass.scrolled)
+            opcode::START_LINE | settings.get(START_LINE)
         } else {
             lane.unsent = 0;
-            opcode::DISPLAY_ON | u8::from(pass.settings.display_on)
+            opcode::DISPLAY_ON | u8::from(!settings.has(DISPLAY_OFF))
         }
     } else if lane.addressed_page != lane.ram_page {
         lane.addressed_page = lane.ram_page;
@@ -53,7 +52,7 @@ pub(super) fn next(
             // The column counter wraps, which saves addressing the next page's first column.
             lane.addressed_column -= CHIP_COLUMNS;
         }
-        return (Register::Data, byte ^ inversion_mask(facts, pass.settings.inverted));
+        return (Register::Data, byte ^ inversion_mask(facts, settings.has(INVERTED)));
     };
     (Register::Command, command)
 }
