@@ -80,6 +80,8 @@ impl<SPI: ErrorType, A0: OutputPin> BusType for Spi<SPI, A0> {
 }
 
 impl<SPI: SpiDevice, A0: OutputPin> Bus for Spi<SPI, A0> {
+    // Inlined, the transfer never has to be laid out in memory.
+    #[inline(always)]
     fn write(&mut self, transfer: Transfer<'_>) -> Result<(), Self::Error> {
         let mut write = [Operation::Write(transfer.bytes)];
         let operations = self.begin(transfer.access.register, &mut write)?;

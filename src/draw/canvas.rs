@@ -78,6 +78,12 @@ pub trait Canvas: DrawTarget<Color = BinaryColor, Error = Infallible> + Paintabl
         self.painter().blit(&mut || bytes.take(), bitmap.size(), top_left, ink);
     }
 
+    /// Replaces the picture with one that shows wiring and orientation faults: a border on all
+    /// four sides, an upright F at the top left, and a checkerboard at the bottom right.
+    fn draw_test_picture(&mut self) {
+        self.painter().test_picture();
+    }
+
     /// Draws text, and returns where the next character would go.
     ///
     /// `\n` starts a line below `top_left`, and `\r` returns to its start. A combining accent joins

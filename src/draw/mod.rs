@@ -4,6 +4,7 @@ mod bitmap;
 mod blit;
 mod canvas;
 mod painter;
+mod test_picture;
 mod view;
 
 pub use bitmap::{Bitmap, RowMajor};

@@ -10,7 +10,7 @@ const UNKNOWN: u8 = u8::MAX;
 
 // Aligned, it is set and copied by words.
 #[derive(Clone, Copy, Debug)]
-#[repr(align(4))]
+#[repr(C, align(4))]
 pub(super) struct Lane {
     /// The buffer's pages from `page` on that may have runs, `page` being bit 0.
     pages: PageSet,
