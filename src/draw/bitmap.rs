@@ -37,6 +37,11 @@ impl<'a> Bitmap<'a> {
             None
         }
     }
+
+    /// The bytes, which for a bitmap of one page are what `write_page` takes.
+    pub const fn bytes(&self) -> &'a [u8] {
+        self.bytes
+    }
 }
 
 impl OriginDimensions for Bitmap<'_> {

@@ -80,6 +80,11 @@ impl Plan {
     }
 }
 
+/// The longest that any instruction takes, the first after power-on included.
+pub(super) fn longest_us(spec: &CharacterSpec) -> u16 {
+    FIRST_WAKE_UP_US.max(spec.home_us)
+}
+
 const fn opcode(command: Command) -> u8 {
     command.encode().bytes()[0]
 }
@@ -105,9 +110,7 @@ impl Flush<'_> {
         let (next, command): (Stage, Option<(u8, u16)>) = match self.plan.stage {
             Stage::Rest | Stage::Passes => (self.plan.stage, None),
             // This nibble may complete a byte that was half sent, at worst to a home.
-            Stage::FirstWakeUp => {
-                (Stage::SecondWakeUp, Some((wide, FIRST_WAKE_UP_US.max(home_us))))
-            }
+            Stage::FirstWakeUp => (Stage::SecondWakeUp, Some((wide, longest_us(self.spec)))),
             Stage::SecondWakeUp => {
                 (Stage::ThirdWakeUp, Some((wide, SECOND_WAKE_UP_US.max(busy_us))))
             }
@@ -216,7 +219,7 @@ impl Job for Flush<'_> {
         if self.plan.stage == Stage::Rest {
             (self.plan.stage, self.plan.bus_changed) = (Stage::FirstWakeUp, false);
             // Coming to rest may finish a strobe, and so start any instruction.
-            self.plan.busy_us = self.spec.home_us;
+            self.plan.busy_us = longest_us(self.spec);
             let access: Access =
                 Access::new(Register::Command).after(if self.plan.cold { POWER_ON_US } else { 0 });
             return Some(Transfer::new(access, packet.bytes()));

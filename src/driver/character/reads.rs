@@ -1,7 +1,7 @@
 //! Reading from an ST7066U.
 
 use super::CharacterLcd;
-use super::plan::Plan;
+use super::plan::{Plan, longest_us};
 use crate::buffer::cells::{CELL_COLUMNS, CELL_ROWS, GLYPH_SLOTS};
 use crate::bus::{Access, ReadBus, Register, Transfer};
 use crate::command::st7066u::{CGRAM_ADDRESS, DDRAM_ADDRESS, Status};
@@ -96,7 +96,7 @@ impl<P: CharacterPanel, B: ReadBus> CharacterLcd<P, B> {
     ///
     /// [`Error::SelfTest`](crate::Error::SelfTest) names the defect.
     pub fn self_test(&mut self) -> Result<(), ErrorOf<B>> {
-        let status: Access = Access::new(Register::Command).after(Self::SPEC.home_us);
+        let status: Access = Access::new(Register::Command).after(longest_us(Self::SPEC));
         let wires: Option<Defect> =
             self.link.borrow(|bus| self_test::check_wires(bus, core::iter::once(status)))?;
         self.link.condemn(wires)?;

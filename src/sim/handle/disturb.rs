@@ -15,6 +15,7 @@ impl Simulator {
     /// middle of a two-byte command, a four-bit transfer or read-modify-write mode.
     ///
     /// The same seed gives the same state. An overvoltage that it causes is not a violation.
+    /// It is meant for a module that has been initialised: an ST7066U still wants its power-on waits.
     pub fn scramble(&self, seed: u64) {
         self.board.lock().panel.disturb(|panel| panel.controller.scramble(&mut Noise::new(seed)));
     }

@@ -1,0 +1,73 @@
+//! The crate's buses on the simulator's pins.
+
+use newhaven_lcd::bus::*;
+use newhaven_lcd::sim::{self, Delay, Fault, Line, Module, Pin, Simulator, Wiring};
+
+pub type SpiBus = Spi<sim::SpiDevice, Pin>;
+
+pub fn simulator(module: Module, wiring: Wiring) -> Simulator {
+    Simulator::new(module, wiring).unwrap()
+}
+
+pub fn spi(sim: &Simulator) -> SpiBus {
+    Spi::new(sim.spi_device(), sim.pin(Line::Rs))
+}
+
+pub fn m6800<D: DataPort>(
+    sim: &Simulator,
+    data: D,
+) -> Parallel<D, Pins6800<Pin, Pin, Pin, Pin>, Delay> {
+    let [a0, e, rw, cs] = [Line::Rs, Line::E, Line::Rw, Line::Cs].map(|line| sim.pin(line));
+    Parallel::new(data, Pins6800 { a0, e, rw, cs }, sim.delay())
+}
+
+pub fn i8080<D: DataPort>(
+    sim: &Simulator,
+    data: D,
+) -> Parallel<D, Pins8080<Pin, Pin, Pin, Pin>, Delay> {
+    let [a0, wr, rd, cs] = [Line::Rs, Line::Wr, Line::Rd, Line::Cs].map(|line| sim.pin(line));
+    Parallel::new(data, Pins8080 { a0, wr, rd, cs }, sim.delay())
+}
+
+pub fn two_chip<D: DataPort>(
+    sim: &Simulator,
+    data: D,
+) -> Parallel<D, TwoChipPins<Pin, Pin, Pin, Pin, Pin>, Delay> {
+    let [rs, e, rw, cs1, cs2] =
+        [Line::Rs, Line::E, Line::Rw, Line::Cs1, Line::Cs2].map(|line| sim.pin(line));
+    Parallel::new(data, TwoChipPins { rs, e, rw, cs1, cs2 }, sim.delay())
+}
+
+pub fn character<D: DataPort>(
+    sim: &Simulator,
+    data: D,
+) -> Parallel<D, CharacterPins<Pin, Pin, Pin>, Delay> {
+    let [rs, e, rw] = [Line::Rs, Line::E, Line::Rw].map(|line| sim.pin(line));
+    Parallel::new(data, CharacterPins { rs, e, rw }, sim.delay())
+}
+
+pub fn backpack(sim: &Simulator) -> Backpack<sim::I2c, Delay> {
+    Backpack::new(sim.i2c(), 0x27, sim.delay())
+}
+
+/// A user's own push-pull port, written a byte at a time.
+pub struct WholePort(pub sim::Port);
+
+impl DataPort for WholePort {
+    type Error = Fault;
+    const LINES: u8 = 8;
+
+    fn drive(&mut self, value: u8) -> Result<(), Fault> {
+        self.0.drive(value)
+    }
+}
+
+impl BidirectionalPort for WholePort {
+    fn release(&mut self) -> Result<(), Fault> {
+        self.0.release()
+    }
+
+    fn sample(&mut self) -> Result<u8, Fault> {
+        self.0.sample()
+    }
+}
