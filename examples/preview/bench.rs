@@ -9,7 +9,8 @@ use newhaven_lcd::bus::{self, CharacterPins, Parallel, Pins6800, Pins8080, Spi, 
 use newhaven_lcd::panel::{GraphicPanel, PanelSize};
 use newhaven_lcd::sim::{self, Line, Simulator, Wiring};
 use newhaven_lcd::{
-    C12832A1Z, C12864LZ, C12864WO, Console, FONT_5X7, GraphicLcd, NHD0108CZ, NHD12864AZ, Tied,
+    C12832A1Z, C12864LZ, C12864WO, Canvas, Console, FONT_5X7, GraphicLcd, NHD0108CZ, NHD12864AZ,
+    Tied,
 };
 
 use crate::options::{Bus, Frame, Module, Options};
@@ -107,6 +108,7 @@ impl<'a> Bench<'a> {
         for frame in &self.options.frames {
             match frame {
                 Frame::Demo => demo::draw(self.module, &mut lcd)?,
+                Frame::TestPicture => lcd.draw_test_picture(),
                 Frame::Image(path) => lcd.draw_iter(picture::read(path, lcd.size())?)?,
                 Frame::Text(text) => {
                     lcd.clear_screen();
@@ -128,6 +130,7 @@ impl<'a> Bench<'a> {
                     lcd.set_glyph(0, THERMOMETER)?;
                     write!(lcd, "\0 {:.1}°C", 21.5)?;
                 }
+                Frame::TestPicture => lcd.draw_test_picture(),
                 Frame::Image(path) => lcd.draw_iter(picture::read(path, lcd.size())?)?,
                 Frame::Text(text) => {
                     lcd.clear_screen();

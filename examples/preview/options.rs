@@ -34,6 +34,9 @@ pub struct Options {
     /// Replace the picture with text
     #[arg(long, allow_hyphen_values = true)]
     text: Vec<String>,
+    /// Show the orientation test picture in place of the demo
+    #[arg(long, conflicts_with_all = ["image", "text"])]
+    test_picture: bool,
     #[arg(skip)]
     pub frames: Vec<Frame>,
 }
@@ -41,6 +44,7 @@ pub struct Options {
 #[derive(Clone)]
 pub enum Frame {
     Demo,
+    TestPicture,
     Image(PathBuf),
     Text(String),
 }
@@ -121,7 +125,11 @@ impl Options {
         frames.sort_by_key(|(place, _)| *place);
         options.frames = frames.into_iter().map(|(_, frame)| frame).collect();
         if options.frames.is_empty() {
-            options.frames.push(Frame::Demo);
+            options.frames.push(if options.test_picture {
+                Frame::TestPicture
+            } else {
+                Frame::Demo
+            });
         }
         Ok(options)
     }

@@ -24,7 +24,7 @@ fn every_module_comes_up_blank_and_as_rated_from_any_state() {
 #[test]
 fn each_rotation_and_its_mirror_image_land_in_their_corner() {
     // An F at the screen's top left: whether that is at the right and at the bottom, and its shape.
-    let cases: [(Rotation, bool, (bool, bool), &[&str]); 8] = [
+    let cases: [(_, _, _, &[&str]); 8] = [
         (Rotation::Deg0, false, (false, false), &["###", "#..", "##.", "#.."]),
         (Rotation::Deg0, true, (true, false), &["###", "..#", ".##", "..#"]),
         (Rotation::Deg90, false, (true, false), &["####", ".#.#", "...#"]),

@@ -74,7 +74,10 @@ impl delay::DelayNs for Stub {
 pub fn minimal<D: DrawTarget<Color = BinaryColor>>(target: &mut D) -> Result<(), D::Error> {
     let point = || Point::new(read_register() as i32, read_register() as i32);
     target.clear(BinaryColor::Off)?;
-    target.fill_solid(&Rectangle::new(point(), Size::new(read_register(), read_register())), BinaryColor::On)?;
+    target.fill_solid(
+        &Rectangle::new(point(), Size::new(read_register(), read_register())),
+        BinaryColor::On,
+    )?;
     Pixel(point(), BinaryColor::On).draw(target)
 }
 

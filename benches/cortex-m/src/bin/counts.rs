@@ -15,9 +15,9 @@ use embedded_graphics::pixelcolor::BinaryColor;
 use embedded_graphics::prelude::*;
 use embedded_graphics::primitives::Rectangle;
 use newhaven_lcd::buffer::{Buffer, Framebuffer, PixelBuffer, ShadowBuffer, StripBuffer};
-use newhaven_lcd::bus::Spi;
+use newhaven_lcd::bus::{Parallel, Spi};
 use newhaven_lcd::panel::PanelSize;
-use newhaven_lcd::C12864LZ;
+use newhaven_lcd::{C12864LZ, NHD0108CZ};
 use st7565::{GraphicsPageBuffer, ST7565};
 
 type Lcd<F> = C12864LZ<Spi<Stub, Stub>, F>;
@@ -35,12 +35,19 @@ impl DrawTarget for Null {
     type Color = BinaryColor;
     type Error = Infallible;
 
-    fn draw_iter<I: IntoIterator<Item = Pixel<BinaryColor>>>(&mut self, pixels: I) -> Result<(), Infallible> {
+    fn draw_iter<I: IntoIterator<Item = Pixel<BinaryColor>>>(
+        &mut self,
+        pixels: I,
+    ) -> Result<(), Infallible> {
         pixels.into_iter().for_each(|pixel| _ = black_box(pixel));
         Ok(())
     }
 
-    fn fill_contiguous<I: IntoIterator<Item = BinaryColor>>(&mut self, _: &Rectangle, colors: I) -> Result<(), Infallible> {
+    fn fill_contiguous<I: IntoIterator<Item = BinaryColor>>(
+        &mut self,
+        _: &Rectangle,
+        colors: I,
+    ) -> Result<(), Infallible> {
         colors.into_iter().for_each(|color| _ = black_box(color));
         Ok(())
     }
@@ -65,8 +72,11 @@ fn ready<F: Buffer<Size = PanelSize<128, 8>>>(buffer: F) -> Lcd<F> {
 }
 
 #[inline(never)]
-fn count_driver<F>(scene: Scene, subject: &str, mut draw: impl FnMut(&mut Lcd<F>, u32) -> Result<(), Infallible>)
-where
+fn count_driver<F>(
+    scene: Scene,
+    subject: &str,
+    mut draw: impl FnMut(&mut Lcd<F>, u32) -> Result<(), Infallible>,
+) where
     F: PixelBuffer<Size = PanelSize<128, 8>> + Default,
 {
     let mut lcd: Lcd<F> = ready(F::default());
@@ -79,7 +89,8 @@ where
 #[inline(never)]
 fn count_peer(scene: Scene) {
     let mut buffer = GraphicsPageBuffer::new();
-    let mut peer = ST7565::new(SPIInterface::new(Stub, Stub), PeerSpecs).into_graphics_mode(&mut buffer);
+    let mut peer =
+        ST7565::new(SPIInterface::new(Stub, Stub), PeerSpecs).into_graphics_mode(&mut buffer);
     count(scene, "st7565", |frame| {
         let Ok(()) = scene.draw(&mut peer, frame);
         peer.flush().unwrap();
@@ -95,13 +106,18 @@ fn count_scenes() {
         count_peer(scene);
         count_driver::<Framebuffer<128, 8>>(scene, "dirty", |lcd, frame| scene.draw(lcd, frame));
         count_driver::<ShadowBuffer<128, 8>>(scene, "shadow", |lcd, frame| scene.draw(lcd, frame));
-        count_driver::<ShadowBuffer<128, 8>>(scene, "native", |lcd, frame| native.draw(scene, lcd, frame));
+        count_driver::<ShadowBuffer<128, 8>>(scene, "native", |lcd, frame| {
+            native.draw(scene, lcd, frame)
+        });
     }
 }
 
 /// The driver's size, and the stack that init, drawing and flushing need beside it.
 #[inline(never)]
-fn memory<F: Buffer<Size = PanelSize<128, 8>> + Default>(subject: &str, show: impl Fn(&mut Lcd<F>)) {
+fn memory<F: Buffer<Size = PanelSize<128, 8>> + Default>(
+    subject: &str,
+    show: impl Fn(&mut Lcd<F>),
+) {
     let mut lcd: Lcd<F> = ready(F::default());
     let stack: usize = probe::stack(&mut || {
         lcd.init(&mut Stub, &mut Stub).unwrap();
@@ -122,6 +138,7 @@ fn main() -> ! {
     memory::<Framebuffer<128, 8>>("dirty", draw_and_flush);
     memory::<ShadowBuffer<128, 8>>("shadow", draw_and_flush);
     memory::<StripBuffer<128, 8>>("strip", |lcd| lcd.render(|strip| minimal(strip)).unwrap());
+    hprintln!("ram,minimal,characters,{}", size_of::<NHD0108CZ<Parallel<(), (), ()>>>());
     hprintln!("ram,minimal,st7565,{}", size_of::<GraphicsPageBuffer<128, 8>>() + size_of::<&u8>());
     loop {
         debug::exit(debug::EXIT_SUCCESS);

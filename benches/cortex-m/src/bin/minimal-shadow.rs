@@ -4,8 +4,8 @@
 
 use cortex_m_bench::{Stub, minimal};
 use newhaven_lcd::C12864LZ;
-use newhaven_lcd::bus::Spi;
 use newhaven_lcd::buffer::ShadowBuffer;
+use newhaven_lcd::bus::Spi;
 
 #[cortex_m_rt::entry]
 fn main() -> ! {

@@ -10,7 +10,8 @@ use st7565::{GraphicsPageBuffer, ST7565};
 #[cortex_m_rt::entry]
 fn main() -> ! {
     let mut buffer = GraphicsPageBuffer::new();
-    let mut lcd = ST7565::new(SPIInterface::new(Stub, Stub), PeerSpecs).into_graphics_mode(&mut buffer);
+    let mut lcd =
+        ST7565::new(SPIInterface::new(Stub, Stub), PeerSpecs).into_graphics_mode(&mut buffer);
     let _ = lcd.reset(&mut Stub, &mut Stub);
     let _ = lcd.set_display_on(true);
     loop {
