@@ -1,6 +1,35 @@
-//! Drivers for five Newhaven LCD modules.
+//! A `no_std` driver for five Newhaven LCD modules, and for other glass on their controllers. It
+//! has been checked against datasheets and simulation, not on physical panels.
+//!
+//! Wrap your HAL's parts in a [`bus`], give that to a module, and call `init`. Drawing and setters
+//! then change only the driver, and `flush` brings the glass up to date, even after a fault.
+//!
+//! ```
+//! use embedded_graphics::prelude::Point;
+//! use embedded_hal::{delay::DelayNs, digital::OutputPin, spi::SpiDevice};
+//! use newhaven_lcd::{C12864LZ, Canvas, ErrorOf, FONT_5X7, Ink, bus::Spi};
+//!
+//! fn hello<S: SpiDevice, P: OutputPin>(
+//!     spi: S, a0: P, reset: &mut impl OutputPin, delay: &mut impl DelayNs,
+//! ) -> Result<(), ErrorOf<Spi<S, P>>> {
+//!     let mut lcd = C12864LZ::new(Spi::new(spi, a0));
+//!     lcd.init(reset, delay)?;
+//!     lcd.draw_text("Hello", &FONT_5X7, Point::new(2, 2), Ink::Opaque);
+//!     lcd.flush()
+//! }
+//! ```
+//!
+//! | For | See |
+//! |---|---|
+//! | [`C12864LZ`], [`C12832A1Z`], [`C12864WO`], [`NHD12864AZ`] | [`GraphicLcd`], [`Canvas`], [`Console`], [`buffer`] |
+//! | [`NHD0108CZ`] | [`CharacterLcd`], [`Marquee`], [`Bar`] |
+//! | other glass | [`panel`] |
+//! | the controllers' own instructions | [`command`] |
+//!
+//! The features are `async` for the `_async` methods, `defmt` for `defmt::Format`, and `sim` for the
+//! simulator, which needs `std`. The manual is in the package's `docs` folder.
 #![no_std]
-#![deny(missing_docs)]
+#![deny(missing_docs, missing_debug_implementations)]
 
 #[cfg(feature = "sim")]
 extern crate std;
@@ -41,3 +70,22 @@ pub type NHD12864AZ<B, F = Framebuffer<128, 8>> = GraphicLcd<panel::NHD12864AZ, 
 /// NHD-0108CZ: eight characters, over four or eight data lines or a backpack. Its methods are
 /// [`CharacterLcd`]'s.
 pub type NHD0108CZ<B> = CharacterLcd<panel::NHD0108CZ, B>;
+
+/// Runs the manual's snippets as doctests.
+#[cfg(all(doctest, feature = "async", feature = "sim"))]
+mod manual {
+    #[doc = include_str!("../README.md")]
+    struct Readme;
+    #[doc = include_str!("../docs/wiring.md")]
+    struct Wiring;
+    #[doc = include_str!("../docs/graphics.md")]
+    struct Graphics;
+    #[doc = include_str!("../docs/characters.md")]
+    struct Characters;
+    #[doc = include_str!("../docs/faults.md")]
+    struct Faults;
+    #[doc = include_str!("../docs/extending.md")]
+    struct Extending;
+    #[doc = include_str!("../docs/simulator.md")]
+    struct Simulator;
+}

@@ -1,7 +1,7 @@
 //! What drawing asks of a buffer.
 
 /// A change to a byte: `(old & keep) ^ flip`. Setting, clearing and inverting are all of this form.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub struct Edit {
     pub keep: u8,
     pub flip: u8,

@@ -69,6 +69,7 @@ pub struct View {
 }
 
 /// A rectangle that lies on the screen, or on the glass.
+#[derive(Debug)]
 pub struct Area {
     pub columns: Range<usize>,
     pub rows: Range<usize>,

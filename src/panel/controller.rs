@@ -14,7 +14,7 @@ pub enum St7567 {}
 #[derive(Debug)]
 pub enum Aip31108u {}
 
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Family {
     St7565r,
     St7567,

@@ -96,7 +96,7 @@ pub trait ControlPins: Controls {}
 
 impl<T: Controls> ControlPins for T {}
 
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Protocol {
     Cog6800,
     Cog8080,
@@ -104,7 +104,7 @@ pub enum Protocol {
     TwoChip,
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub enum Line {
     Register,
     Strobe,
