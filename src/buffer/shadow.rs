@@ -115,6 +115,10 @@ impl<const WIDTH: usize, const PAGES: usize> Storage for ShadowBuffer<WIDTH, PAG
     fn blank(&mut self) {
         self.fill(0);
     }
+
+    fn unscroll(&mut self, top_row: u8) {
+        self.rotate_rows_up(top_row);
+    }
 }
 
 impl<const WIDTH: usize, const PAGES: usize> WholePicture for ShadowBuffer<WIDTH, PAGES> {}

@@ -47,6 +47,9 @@ pub trait Storage: Source {
 
     /// Called by `init`, when the controller's RAM may be noise.
     fn power_on(&mut self) {}
+
+    /// Turns the ring of rows so that `top_row` is first, as a new driver expects.
+    fn unscroll(&mut self, _top_row: u8) {}
 }
 
 /// Storage that can be scrolled and read anywhere.

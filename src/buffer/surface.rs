@@ -57,6 +57,18 @@ pub trait Surface {
         self.edit(page, column, 1, |_| Some(edit));
     }
 
+    /// Moves the top `rows` rows, fewer than there are, to the bottom.
+    fn rotate_rows_up(&mut self, rows: u8) {
+        for column in (0..Self::WIDTH).filter(|_| rows > 0) {
+            let old: u64 = (0..Self::PAGES)
+                .rfold(0, |bits, page| bits << 8 | u64::from(self.byte(page, column).unwrap_or(0)));
+            let new: u64 = old >> rows | old << (8 * Self::PAGES - usize::from(rows));
+            for (page, byte) in (0..Self::PAGES).zip(new.to_le_bytes()) {
+                self.edit_byte(page, column, Edit::replace(byte));
+            }
+        }
+    }
+
     /// Sets every byte.
     fn fill(&mut self, byte: u8) {
         for page in 0..Self::PAGES {

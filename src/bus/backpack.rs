@@ -115,6 +115,12 @@ impl<I2C, Delay> Backpack<I2C, Delay> {
         core::mem::replace(&mut self.backlight, lit) != lit
     }
 
+    /// The outputs, if they can be relied on. Coming to rest relies on nothing: the backpack may
+    /// have lost its supply.
+    fn take_outputs(&mut self, byte: Option<u8>) -> Option<u8> {
+        self.outputs.take().filter(|_| byte.is_some())
+    }
+
     /// The states that take the lines from `outputs` through `byte`, or just to rest.
     fn waveform(&self, outputs: u8, access: Access, byte: Option<u8>) -> Waveform {
         let pins: BackpackPins = self.map.pins;
@@ -159,7 +165,7 @@ impl<I2C: I2c, Delay: DelayNs> Bus for Backpack<I2C, Delay> {
         }
         for byte in writes(bytes) {
             let mut outputs: [u8; 1] = [0];
-            match self.outputs.take() {
+            match self.take_outputs(byte) {
                 Some(known) => outputs = [known],
                 None => self.i2c.read(self.address, &mut outputs)?,
             }
@@ -183,7 +189,7 @@ where
         }
         for byte in writes(bytes) {
             let mut outputs: [u8; 1] = [0];
-            match self.outputs.take() {
+            match self.take_outputs(byte) {
                 Some(known) => outputs = [known],
                 None => self.i2c.read(self.address, &mut outputs).await?,
             }

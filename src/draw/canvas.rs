@@ -15,9 +15,12 @@ use crate::buffer::surface::{Edit, Surface};
 use crate::text::Font;
 
 pub trait Paintable {
+    #[doc(hidden)]
     type Surface: Surface;
 
+    #[doc(hidden)]
     fn peek(&self) -> (&Self::Surface, View);
+    #[doc(hidden)]
     fn painter(&mut self) -> Painter<'_, Self::Surface>;
 }
 

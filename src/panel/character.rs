@@ -16,6 +16,18 @@ const SECOND_LINE_ADDRESS: u8 = 0x40;
 ///     const SPEC: CharacterSpec = CharacterSpec::new(20, 4).with_rom(Rom::A02);
 /// }
 /// ```
+///
+/// Glass that one controller cannot drive fails to build:
+///
+/// ```compile_fail,E0080
+/// # use newhaven_lcd::{CharacterLcd, bus::Backpack, panel::{CharacterPanel, CharacterSpec}};
+/// struct Lcd4004;
+///
+/// impl CharacterPanel for Lcd4004 {
+///     const SPEC: CharacterSpec = CharacterSpec::new(40, 4);
+/// }
+/// # CharacterLcd::<Lcd4004, _>::new(Backpack::new(embedded_hal_mock::eh1::i2c::Mock::new(&[]), 0x27, ()));
+/// ```
 pub trait CharacterPanel {
     /// The description.
     const SPEC: CharacterSpec;

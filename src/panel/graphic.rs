@@ -27,7 +27,19 @@ pub trait GraphicPanel {
     const SPEC: GraphicSpec<Self::Controller>;
 }
 
-/// Glass of `WIDTH` columns by `PAGES` pages of eight rows.
+/// Glass of `WIDTH` columns by `PAGES` pages of eight rows. More than the controller has fails to build:
+///
+/// ```compile_fail,E0080
+/// # use newhaven_lcd::{GraphicLcd, bus::Interface, panel::{self, *}};
+/// struct TooWide;
+///
+/// impl GraphicPanel for TooWide {
+///     type Controller = St7567;
+///     type Size = PanelSize<129, 8>; // from column 4, of 132
+///     const SPEC: GraphicSpec<St7567> = panel::C12864WO::SPEC;
+/// }
+/// # GraphicLcd::<TooWide, _, _>::new(Interface::new(()));
+/// ```
 #[derive(Debug)]
 pub enum PanelSize<const WIDTH: usize, const PAGES: usize> {}
 
@@ -48,6 +60,15 @@ pub struct GraphicSpec<C> {
     facts: Facts,
     controller: PhantomData<C>,
 }
+
+// Deriving these would demand them of `C`.
+impl<C> Clone for GraphicSpec<C> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<C> Copy for GraphicSpec<C> {}
 
 /// A panel's description, with its types folded into plain data.
 #[derive(Clone, Copy, Debug)]

@@ -186,7 +186,9 @@ fn the_parts_come_back_after_a_failed_init_and_a_static_buffer_keeps_its_picture
     let buffer: &'static mut Framebuffer<128, 8> = Box::leak(Box::default());
     let mut lcd: C12864LZ<SpiBus, &'static mut Framebuffer<128, 8>> =
         C12864LZ::with_buffer(spi(&sim), buffer);
-    lcd.set_area(&area(0, 0, 1, 1), On);
+    lcd.set_area(&area(0, 11, 1, 1), On);
+    newhaven_lcd::Scroll::scroll(&mut lcd, 11);
+    lcd.set_area(&area(1, 63, 1, 1), On);
     sim.fail_operation(2, When::Before);
     let error = lcd.init(&mut sim.pin(Line::Rst), &mut sim.delay()).unwrap_err();
     assert!(matches!(error, InitError::Reset(newhaven_lcd::sim::Fault::Injected)));
@@ -197,7 +199,7 @@ fn the_parts_come_back_after_a_failed_init_and_a_static_buffer_keeps_its_picture
     C12864LZ::with_buffer(Spi::new(device, a0), buffer)
         .init(&mut sim.pin(Line::Rst), &mut sim.delay())
         .unwrap();
-    sim.assert_shows_at(0, 0, &["#."]);
+    assert_eq!(sim.glass(), Picture::from_fn(128, 64, |x, y| [(0, 0), (1, 63)].contains(&(x, y))));
 }
 
 #[test]

@@ -118,8 +118,9 @@ impl<P: GraphicPanel, B: BusType, F: Buffer<Size = P::Size>> GraphicLcd<P, B, F>
         self.link.invalidate();
     }
 
-    /// Gives the bus and the buffer back. The glass keeps its picture.
-    pub fn release(self) -> (B, F) {
+    /// Gives the bus and the buffer back. Glass and buffer keep the picture.
+    pub fn release(mut self) -> (B, F) {
+        self.buffer.borrow_mut().unscroll(self.view.scrolled.row);
         (self.link.bus, self.buffer)
     }
 

@@ -74,6 +74,19 @@ fn cold_start_writes_every_visible_byte_before_display_on() {
 }
 
 #[test]
+fn cold_start_of_the_module_alone_takes_one_init() {
+    for_every_setup!(|setup| {
+        let mut rig = setup.ready();
+        rig.apply_random(&mut fastrand::Rng::with_seed(4), 3);
+        rig.show(&[]);
+        rig.sim.unplug();
+        rig.sim.plug_in();
+        rig.lcd.call(Call::Init).unwrap();
+        rig.check("replugged");
+    });
+}
+
+#[test]
 fn mcu_deep_sleep_attaches_with_no_reset_and_no_blink() {
     for_every_setup!(|setup| {
         let mut before = setup.ready();
