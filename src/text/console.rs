@@ -67,10 +67,12 @@ impl<'a> Console<'a> {
             self.pen.x = 0;
         } else {
             let size: Size = screen.bounding_box().size;
+            let lowest_top: i32 = (size.height as i32 - i32::from(self.font.height)).max(0);
             let overflows: bool =
                 character != '\n' && self.pen.x > 0 && self.pen.x + cell_width > size.width as i32;
-            if self.line_ended || overflows {
-                self.next_line(screen, size.height as i32);
+            // Rotating the screen can leave the pen below it.
+            if self.line_ended || overflows || self.pen.y > lowest_top {
+                self.next_line(screen, lowest_top);
             }
             self.line_ended = character == '\n';
             if !self.line_ended {
@@ -85,13 +87,14 @@ impl<'a> Console<'a> {
         self.last = Some(character);
     }
 
-    fn next_line(&mut self, screen: &mut impl Scroll, screen_height: i32) {
+    fn next_line(&mut self, screen: &mut impl Scroll, lowest_top: i32) {
         let line_height: i32 = self.font.height.into();
         self.pen.x = 0;
-        if self.pen.y + 2 * line_height <= screen_height {
+        if self.pen.y + line_height <= lowest_top {
             self.pen.y += line_height;
         } else {
             screen.scroll(line_height);
+            self.pen.y = self.pen.y.min(lowest_top);
         }
     }
 }

@@ -214,7 +214,7 @@ impl<P: CharacterPanel, B: Bus + AsyncBus> Device<CharacterOp> for CharacterLcd<
             CharacterOp::Glyph(slot, None) => self.remove_glyph(*slot).unwrap(),
             CharacterOp::DisplayOn(on) => self.set_display_on(*on),
             CharacterOp::Cursor(visible) => self.set_cursor_visible(*visible),
-            CharacterOp::Blink(blink) => self.set_blink(*blink),
+            CharacterOp::Blink(blink) => self.set_blinking(*blink),
             CharacterOp::Draw(drawing) => draw(self, drawing),
         }
     }

@@ -223,3 +223,18 @@ fn no_string_moves_a_marker_from_its_cell() {
     }
     sim.assert_no_violations();
 }
+
+#[test]
+fn each_setting_reads_back_alone() {
+    let mut lcd = eight_cells().1;
+    let settings = |lcd: &Lcd<_>| {
+        (lcd.is_display_on(), lcd.is_cursor_visible(), lcd.is_blinking(), lcd.overflow())
+    };
+    assert_eq!(settings(&lcd), (true, false, false, Overflow::Clip));
+    lcd.set_blinking(true);
+    lcd.set_overflow(Overflow::Wrap);
+    assert_eq!(settings(&lcd), (true, false, true, Overflow::Wrap));
+    lcd.set_cursor_visible(true);
+    lcd.set_display_on(false);
+    assert_eq!(settings(&lcd), (false, true, true, Overflow::Wrap));
+}

@@ -210,3 +210,20 @@ fn a_driver_fits_its_ram_budget() {
     assert!(size_of::<C12864LZ<Bus, ShadowBuffer<128, 8>>>() <= 2_250);
     assert!(size_of::<C12864LZ<Bus, StripBuffer<128, 8>>>() <= 176);
 }
+
+#[test]
+fn each_setting_reads_back_alone() {
+    let sim = simulator(Module::C12864LZ, Wiring::Spi);
+    let mut lcd = C12864LZ::new(spi(&sim));
+    let settings = |lcd: &C12864LZ<_>| {
+        (lcd.is_display_on(), lcd.is_inverted(), lcd.is_power_save(), lcd.contrast())
+    };
+    assert_eq!(settings(&lcd), (true, false, false, 20));
+    lcd.set_inverted(true);
+    lcd.set_contrast(23).unwrap();
+    assert_eq!(settings(&lcd), (true, true, false, 23));
+    lcd.set_display_on(false);
+    assert_eq!(settings(&lcd), (false, true, false, 23));
+    lcd.set_power_save(true);
+    assert_eq!(settings(&lcd), (false, true, true, 23));
+}

@@ -188,3 +188,15 @@ fn a_carriage_return_overwrites_the_line() {
     drawn.draw_text("top\n10 %", &FONT_5X7, Point::zero(), Ink::Xor);
     assert!(screen(&drawn).iter().all(|pixel| pixel.1.is_off()));
 }
+
+#[test]
+fn a_console_left_below_a_rotated_screen_goes_on_in_its_last_line() {
+    let (mut printed, mut drawn) = (ready().1, ready().1);
+    let mut console = Console::new(&FONT_5X7);
+    printed.set_rotation(ROTATIONS[1]);
+    write!(console.on(&mut printed), "{}", "\n".repeat(14)).unwrap();
+    printed.set_rotation(ROTATIONS[0]);
+    write!(console.on(&mut printed), "one\ntwo").unwrap();
+    drawn.draw_text("one\ntwo", &FONT_5X7, Point::new(0, 48), Ink::Opaque);
+    assert_eq!(screen(&printed), screen(&drawn));
+}

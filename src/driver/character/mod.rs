@@ -119,6 +119,11 @@ impl<P: CharacterPanel, B: BusType> CharacterLcd<P, B> {
         self.screen.move_to(Self::SPEC, column, row)
     }
 
+    /// What becomes of text at the end of a row.
+    pub fn overflow(&self) -> Overflow {
+        self.screen.overflow
+    }
+
     /// Chooses what becomes of text at the end of a row.
     pub fn set_overflow(&mut self, overflow: Overflow) {
         self.screen.overflow = overflow;
@@ -179,14 +184,24 @@ impl<P: CharacterPanel, B: BusType> CharacterLcd<P, B> {
         self.screen.control.set(DisplayControl::DISPLAY, on);
     }
 
+    /// Whether the position is underlined.
+    pub fn is_cursor_visible(&self) -> bool {
+        self.screen.control.contains(DisplayControl::CURSOR)
+    }
+
     /// Underlines the cell at the position, while that is on screen.
     pub fn set_cursor_visible(&mut self, visible: bool) {
         self.screen.control.set(DisplayControl::CURSOR, visible);
     }
 
+    /// Whether the position blinks.
+    pub fn is_blinking(&self) -> bool {
+        self.screen.control.contains(DisplayControl::BLINK)
+    }
+
     /// Blinks the cell at the position, while that is on screen.
-    pub fn set_blink(&mut self, blink: bool) {
-        self.screen.control.set(DisplayControl::BLINK, blink);
+    pub fn set_blinking(&mut self, blinking: bool) {
+        self.screen.control.set(DisplayControl::BLINK, blinking);
     }
 }
 
