@@ -26,10 +26,6 @@ use source::Holds;
 use surface::Surface;
 
 /// One of the four buffers, or a `&mut` to one.
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` is not a display buffer",
-    note = "use `Framebuffer`, `ShadowBuffer`, `StripBuffer` or `NoBuffer`, or a `&mut` to one"
-)]
 pub trait Buffer: Holds {}
 
 impl<T: Holds> Buffer for T {}
@@ -41,4 +37,5 @@ impl<T: Holds> Buffer for T {}
 )]
 pub trait PixelBuffer: Buffer<Storage: Surface + source::WholePicture> {}
 
+#[diagnostic::do_not_recommend]
 impl<T: Buffer<Storage: Surface + source::WholePicture>> PixelBuffer for T {}

@@ -56,6 +56,10 @@ pub trait Storage: Source {
 pub trait WholePicture {}
 
 /// Lets a buffer and a reference to one serve alike.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a display buffer",
+    note = "use `Framebuffer`, `ShadowBuffer`, `StripBuffer` or `NoBuffer`, or a `&mut` to one"
+)]
 pub trait Holds: BorrowMut<Self::Storage> {
     type Size;
     type Storage: Storage;

@@ -53,6 +53,10 @@ pub enum BusKind {
 }
 
 /// What the blocking and async sides of a bus have in common.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a display bus",
+    note = "wrap an SPI device in `bus::Spi`, a display-interface in `bus::Interface`, pins in `bus::Parallel` or I2C in `bus::Backpack`"
+)]
 pub trait BusType {
     /// The cause of a failed transfer.
     type Error: Debug;
@@ -70,7 +74,6 @@ pub trait BusType {
 /// A blocking bus.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a blocking display bus",
-    note = "wrap an SPI device in `bus::Spi`, a display-interface in `bus::Interface`, pins in `bus::Parallel` or I2C in `bus::Backpack`",
     note = "an async bus needs the driver's `_async` methods"
 )]
 pub trait Bus: BusType {

@@ -1,7 +1,7 @@
 //! The crate's buses on the simulator's pins.
 
 use newhaven_lcd::bus::*;
-use newhaven_lcd::sim::{self, Delay, Fault, Line, Module, Pin, Simulator, Wiring};
+use newhaven_lcd::sim::{self, Delay, Line, Module, Pin, Simulator, Wiring};
 
 pub type SpiBus = Spi<sim::SpiDevice, Pin>;
 
@@ -48,26 +48,4 @@ pub fn character<D: DataPort>(
 
 pub fn backpack(sim: &Simulator) -> Backpack<sim::I2c, Delay> {
     Backpack::new(sim.i2c(), 0x27, sim.delay())
-}
-
-/// A user's own push-pull port, written a byte at a time.
-pub struct WholePort(pub sim::Port);
-
-impl DataPort for WholePort {
-    type Error = Fault;
-    const LINES: u8 = 8;
-
-    fn drive(&mut self, value: u8) -> Result<(), Fault> {
-        self.0.drive(value)
-    }
-}
-
-impl BidirectionalPort for WholePort {
-    fn release(&mut self) -> Result<(), Fault> {
-        self.0.release()
-    }
-
-    fn sample(&mut self) -> Result<u8, Fault> {
-        self.0.sample()
-    }
 }

@@ -11,7 +11,7 @@ use newhaven_lcd::{
     C12832A1Z, C12864LZ, C12864WO, CharacterLcd, GraphicLcd, NHD0108CZ, NHD12864AZ,
 };
 
-use super::buses::{WholePort, backpack, character, i8080, m6800, spi, two_chip};
+use super::buses::{backpack, character, i8080, m6800, spi, two_chip};
 use super::character_model::CharacterModel;
 use super::devices::{cog_only, graphic, not_cog, strip};
 use super::graphic_model::GraphicModel;
@@ -83,19 +83,19 @@ pub fn graphic_modules() -> Vec<Setup<GraphicModel>> {
 pub fn graphic_ports() -> Vec<Setup<GraphicModel>> {
     vec![
         setup("C12864LZ on a 6800 port", lz(), Parallel6800, |sim| {
-            graphic(sim, C12864LZ::new(m6800(sim, WholePort(sim.port()))), cog_only)
+            graphic(sim, C12864LZ::new(m6800(sim, sim.port())), cog_only)
         }),
         setup("C12864LZ on an 8080 port", lz(), Parallel8080, |sim| {
-            graphic(sim, C12864LZ::new(i8080(sim, WholePort(sim.port()))), cog_only)
+            graphic(sim, C12864LZ::new(i8080(sim, sim.port())), cog_only)
         }),
         setup("C12864WO on a 6800 port", wo(), Parallel6800, |sim| {
-            graphic(sim, C12864WO::new(m6800(sim, WholePort(sim.port()))), cog_only)
+            graphic(sim, C12864WO::new(m6800(sim, sim.port())), cog_only)
         }),
         setup("C12864WO on an 8080 port", wo(), Parallel8080, |sim| {
-            graphic(sim, C12864WO::new(i8080(sim, WholePort(sim.port()))), cog_only)
+            graphic(sim, C12864WO::new(i8080(sim, sim.port())), cog_only)
         }),
         setup("NHD12864AZ on a port", az(Module::NHD12864AZ), EightBit, |sim| {
-            graphic(sim, NHD12864AZ::new(two_chip(sim, WholePort(sim.port()))), not_cog)
+            graphic(sim, NHD12864AZ::new(two_chip(sim, sim.port())), not_cog)
         }),
     ]
 }
@@ -135,7 +135,7 @@ pub fn graphic_variants() -> Vec<Setup<GraphicModel>> {
             graphic(
                 sim,
                 NHD12864AZ::with_buffer(
-                    BusyFlag::new(two_chip(sim, WholePort(sim.port()))),
+                    BusyFlag::new(two_chip(sim, sim.port())),
                     ShadowBuffer::new(),
                 ),
                 not_cog,
@@ -150,7 +150,7 @@ pub fn graphic_variants() -> Vec<Setup<GraphicModel>> {
         setup("strip NHD12864AZ", in_strips(az(Module::NHD12864AZ)), EightBit, |sim| {
             strip(
                 sim,
-                NHD12864AZ::with_buffer(two_chip(sim, WholePort(sim.port())), StripBuffer::new()),
+                NHD12864AZ::with_buffer(two_chip(sim, sim.port()), StripBuffer::new()),
                 not_cog,
             )
         }),
@@ -179,10 +179,7 @@ fn ks0108<const ACTIVE_LOW: bool, const SWAPPED: bool>(
     setup(name, az(module), EightBit, |sim| {
         graphic(
             sim,
-            GraphicLcd::<Ks0108<ACTIVE_LOW, SWAPPED>, _, _>::new(two_chip(
-                sim,
-                WholePort(sim.port()),
-            )),
+            GraphicLcd::<Ks0108<ACTIVE_LOW, SWAPPED>, _, _>::new(two_chip(sim, sim.port())),
             not_cog,
         )
     })

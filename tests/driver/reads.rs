@@ -12,7 +12,7 @@ use newhaven_lcd::{
     Bitmap, C12864LZ, C12864WO, Canvas, Defect, Error, GraphicLcd, Half, Ink, NHD0108CZ, NHD12864AZ,
 };
 
-use crate::common::buses::{WholePort, character, i8080, m6800, simulator, two_chip};
+use crate::common::buses::{character, i8080, m6800, simulator, two_chip};
 use crate::common::silently;
 
 const DATA_LINES: [Line; 8] =
@@ -29,10 +29,10 @@ macro_rules! on_each_controller {
             m6800(sim, open_drain::<8>(sim))
         });
         $check::<panel::C12864LZ, _>(Module::C12864LZ, Wiring::Parallel8080, |sim| {
-            i8080(sim, WholePort(sim.port()))
+            i8080(sim, sim.port())
         });
         $check::<panel::C12864WO, _>(Module::C12864WO, Wiring::Parallel6800, |sim| {
-            m6800(sim, WholePort(sim.port()))
+            m6800(sim, sim.port())
         });
         $check::<panel::C12864WO, _>(Module::C12864WO, Wiring::Parallel8080, |sim| {
             i8080(sim, open_drain::<8>(sim))
@@ -41,7 +41,7 @@ macro_rules! on_each_controller {
             two_chip(sim, open_drain::<8>(sim))
         });
         $check::<panel::NHD12864AZ, _>(Module::NHD12864AZ, Wiring::EightBit, |sim| {
-            BusyFlag::new(two_chip(sim, WholePort(sim.port())))
+            BusyFlag::new(two_chip(sim, sim.port()))
         });
     };
 }
@@ -154,7 +154,7 @@ fn character_ram_and_the_address_counter_read_back() {
     let [four, eight, polled] = [Wiring::FourBit, Wiring::EightBit, Wiring::FourBit]
         .map(|wiring| simulator(Module::NHD0108CZ, wiring));
     check(&four, character(&four, OpenDrain(<(_, _, _, _)>::from(four.open_drain_pins::<4>()))));
-    check(&eight, character(&eight, WholePort(eight.port())));
+    check(&eight, character(&eight, eight.port()));
     check(&polled, BusyFlag::new(character(&polled, open_drain::<4>(&polled))));
 }
 

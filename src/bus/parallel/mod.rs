@@ -2,6 +2,8 @@
 
 mod pins;
 mod port;
+#[cfg(feature = "sim")]
+mod sim_port;
 mod timing;
 
 use core::fmt::{self, Debug, Display, Formatter};

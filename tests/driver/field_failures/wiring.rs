@@ -8,7 +8,7 @@ use newhaven_lcd::command::st7565r::Command;
 use newhaven_lcd::sim::{Line, Module, Picture, Simulator, When, Wiring};
 use newhaven_lcd::{C12864LZ, Canvas, NHD0108CZ, NHD12864AZ, Tied};
 
-use crate::common::buses::{WholePort, character, i8080, m6800, simulator, two_chip};
+use crate::common::buses::{character, i8080, m6800, simulator, two_chip};
 use crate::common::character_model::{CharacterOp, write};
 use crate::common::graphic_model::{GraphicOp, fill};
 use crate::common::{Call, setups};
@@ -36,16 +36,16 @@ fn turnaround_never_has_two_drivers_or_floating_lines_even_when_a_read_fails() {
     }
     let [motorola, intel] = [Wiring::Parallel6800, Wiring::Parallel8080]
         .map(|wiring| simulator(Module::C12864LZ, wiring));
-    cog(&motorola, m6800(&motorola, WholePort(motorola.port())));
-    cog(&intel, i8080(&intel, WholePort(intel.port())));
+    cog(&motorola, m6800(&motorola, motorola.port()));
+    cog(&intel, i8080(&intel, intel.port()));
 
     let sim = simulator(Module::NHD12864AZ, Wiring::EightBit);
-    let mut lcd = NHD12864AZ::with_buffer(two_chip(&sim, WholePort(sim.port())), NoBuffer::new());
+    let mut lcd = NHD12864AZ::with_buffer(two_chip(&sim, sim.port()), NoBuffer::new());
     lcd.init(&mut sim.pin(Line::Rst), &mut sim.delay()).unwrap();
     fail_everywhere(&sim, || lcd.modify_page(0, 63..65, |_, byte| byte | 1).is_ok());
 
     let sim = simulator(Module::NHD0108CZ, Wiring::EightBit);
-    let (mut lcd, mut code) = (NHD0108CZ::new(character(&sim, WholePort(sim.port()))), [0]);
+    let (mut lcd, mut code) = (NHD0108CZ::new(character(&sim, sim.port())), [0]);
     lcd.write_raw(b"x");
     lcd.init().unwrap();
     fail_everywhere(&sim, || {
