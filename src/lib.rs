@@ -40,20 +40,23 @@ pub mod command;
 mod draw;
 mod driver;
 mod error;
+mod font;
 pub mod panel;
 #[cfg(feature = "sim")]
 pub mod sim;
-mod text;
+mod unicode;
+mod widget;
 
 use buffer::Framebuffer;
 #[doc(inline)]
 pub use bus::Tied;
-pub use draw::{Bitmap, Canvas, Ink, Painter, Rotation, RowMajor, Scroll};
+pub use draw::*;
 #[cfg(feature = "async")]
 pub use driver::AsyncDelaySource;
 pub use driver::{BusDelay, CharacterLcd, DelaySource, ErrorOf, GraphicLcd, Half, Overflow};
 pub use error::{Defect, Error, InitError, OutOfRange};
-pub use text::{Bar, Console, ConsoleWriter, FONT_5X7, Font, Marquee};
+pub use font::*;
+pub use widget::*;
 
 /// NHD-C12864LZ: 128x64, over SPI, 6800 or 8080. Its methods are [`GraphicLcd`]'s.
 pub type C12864LZ<B, F = Framebuffer<128, 8>> = GraphicLcd<panel::C12864LZ, B, F>;

@@ -1,4 +1,4 @@
-//! Pixels or cells, and what has changed in them. No I/O.
+//! Pixels, and what has changed in them. No I/O.
 //!
 //! A graphic display takes one of four buffers:
 //!
@@ -12,7 +12,6 @@
 //! Each is all zeros when new, so a `static` one lands in `.bss`. `&mut` of a buffer is a buffer too.
 
 mod bufferless;
-pub(crate) mod cells;
 mod framebuffer;
 mod shadow;
 pub(crate) mod source;

@@ -10,9 +10,9 @@ use embedded_graphics_core::primitives::Rectangle;
 
 use super::painter::paint;
 use super::view::{Area, View};
-use super::{Bitmap, Ink, Painter};
+use super::{Ink, Painter};
 use crate::buffer::surface::{Edit, Surface};
-use crate::text::Font;
+use crate::font::{Bitmap, Font};
 
 pub trait Paintable {
     #[doc(hidden)]
@@ -92,7 +92,7 @@ pub trait Canvas: DrawTarget<Color = BinaryColor, Error = Infallible> + Paintabl
     /// `\n` starts a line below `top_left`, and `\r` returns to its start. A combining accent joins
     /// the letter before it. What the font lacks becomes its replacement glyph.
     fn draw_text(&mut self, text: &str, font: &Font<'_>, top_left: Point, ink: Ink) -> Point {
-        let (mut cells, mut y) = (crate::text::cells(text), top_left.y);
+        let (mut cells, mut y) = (crate::unicode::cells(text), top_left.y);
         loop {
             let mut last: Option<char> = None;
             let mut line = || {

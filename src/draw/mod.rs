@@ -1,13 +1,11 @@
 //! Turns shapes, bitmaps and text in screen coordinates into edits of a buffer's bytes. No I/O.
 
-mod bitmap;
 mod blit;
 mod canvas;
 mod painter;
 mod test_picture;
 mod view;
 
-pub use bitmap::{Bitmap, RowMajor};
 pub use blit::Ink;
 pub use canvas::{Canvas, Scroll};
 pub(crate) use canvas::{Paintable, forward_draw_target};

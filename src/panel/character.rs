@@ -1,6 +1,6 @@
 //! Describing character glass.
 
-use crate::text::Rom;
+use super::Rom;
 
 pub(crate) const DDRAM_CELLS: u8 = 80;
 const SECOND_LINE_ADDRESS: u8 = 0x40;

@@ -20,6 +20,7 @@ mod character;
 mod controller;
 mod graphic;
 mod presets;
+mod rom;
 
 pub(crate) use character::DDRAM_CELLS;
 pub use character::{CharacterPanel, CharacterSpec};
@@ -27,5 +28,4 @@ pub use controller::{Aip31108u, CogController, GraphicController, St7565r, St756
 pub(crate) use graphic::{CHIP_COLUMNS, Facts, RAM_LINES, RAM_PAGES};
 pub use graphic::{GraphicPanel, GraphicSpec, PanelSize};
 pub use presets::{C12832A1Z, C12864LZ, C12864WO, NHD0108CZ, NHD12864AZ};
-
-pub use crate::text::Rom;
+pub use rom::Rom;

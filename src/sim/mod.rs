@@ -7,6 +7,7 @@
 //! It shares no code with the drivers of this crate, and works with any other driver.
 
 // Signals flow one way: handle -> parts -> board -> chip -> view.
+mod adapter;
 mod board;
 mod chip;
 mod handle;

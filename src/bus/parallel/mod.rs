@@ -2,8 +2,6 @@
 
 mod pins;
 mod port;
-#[cfg(feature = "sim")]
-mod sim_port;
 mod timing;
 
 use core::fmt::{self, Debug, Display, Formatter};

@@ -1,11 +1,9 @@
 //! Turns the cells on show into codes, sharing out the eight glyph slots. No I/O.
 
+use super::cells::{CELL_ROWS, Cell, GLYPH_SLOTS, Glyph, SlotSet, Tracked, glyph_from_columns};
 use super::screen::Screen;
-use crate::buffer::cells::{
-    CELL_ROWS, Cell, GLYPH_SLOTS, Glyph, SlotSet, Tracked, glyph_from_columns,
-};
+use crate::font::fallback_columns;
 use crate::panel::{CharacterSpec, DDRAM_CELLS};
-use crate::text::fallback_columns;
 
 pub(super) const CGRAM_BYTES: u8 = (GLYPH_SLOTS * CELL_ROWS) as u8;
 const REPLACEMENT: u8 = b'?';
@@ -57,7 +55,7 @@ fn need(spec: &CharacterSpec, screen: &Screen, top_column: Option<u8>, cell: u8)
     if let Some(code) = spec.rom.code(character) {
         return Need::Code(code);
     }
-    let stand_in: char = crate::text::look_alike(character);
+    let stand_in: char = crate::unicode::look_alike(character);
     match (spec.rom.code(stand_in), fallback_columns(stand_in)) {
         (None, Some(columns)) => Need::Glyph(glyph_from_columns(&columns), Origin::Text),
         (code, _) => Need::Code(code.unwrap_or(REPLACEMENT)),

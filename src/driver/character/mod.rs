@@ -1,5 +1,6 @@
 //! The driver of character modules. This file holds the wanted state; none of it does I/O.
 
+mod cells;
 mod codes;
 mod io;
 mod plan;
@@ -21,11 +22,11 @@ use screen::Screen;
 
 use super::link::{Link, Trust};
 use crate::OutOfRange;
-use crate::buffer::cells::{CELL_COLUMNS, Cell, CellPixels};
 use crate::bus::{Backpack, BusKind, BusType};
 use crate::command::st7066u::DisplayControl;
 use crate::draw::{Paintable, Painter, View, forward_draw_target};
 use crate::panel::{CharacterPanel, CharacterSpec};
+use cells::{CELL_COLUMNS, Cell, CellPixels};
 
 /// A character display: panel `P` on bus `B`. For the Newhaven module, use [`NHD0108CZ`](crate::NHD0108CZ).
 ///

@@ -1,10 +1,10 @@
 //! What a character display should show, and how writing changes that. No I/O.
 
+use super::cells::{CELL_ROWS, Cell, CellPixels, GLYPH_SLOTS, Glyph, SlotSet};
 use crate::OutOfRange;
-use crate::buffer::cells::{CELL_ROWS, Cell, CellPixels, GLYPH_SLOTS, Glyph, SlotSet};
 use crate::command::st7066u::DisplayControl;
 use crate::panel::{CharacterSpec, DDRAM_CELLS};
-use crate::text::{compose, is_zero_width};
+use crate::unicode::{compose, is_zero_width};
 
 /// What becomes of text that reaches the end of a row.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]

@@ -2,8 +2,8 @@
 
 use core::ops::RangeInclusive;
 
-use super::Font;
 use super::font_5x7_art::{ART, GLYPHS_PER_BLOCK, ROWS};
+use crate::font::Font;
 
 const GLYPH_WIDTH: usize = 5;
 /// A glyph and the gap after it, in the art as on the screen.

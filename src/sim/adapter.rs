@@ -1,7 +1,7 @@
-//! The simulator's port as eight data lines. It is here because the simulator knows no driver.
+//! The one place where the simulator meets the rest of the crate.
 
-use super::{BidirectionalPort, DataPort};
-use crate::sim::{Fault, Port};
+use super::{Fault, Port};
+use crate::bus::{BidirectionalPort, DataPort};
 
 impl DataPort for Port {
     type Error = Fault;

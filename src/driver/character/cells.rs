@@ -1,6 +1,6 @@
 //! What a character display's buffers are made of.
 
-use super::surface::{Edit, Surface, edit_row};
+use crate::buffer::surface::{Edit, Surface, edit_row};
 
 /// The controller has eight glyphs of its own, and that many cells can be drawn on.
 pub(crate) const GLYPH_SLOTS: usize = 8;

@@ -2,7 +2,7 @@
 
 use core::fmt::{self, Display, Formatter, Write};
 
-use super::unicode::{Cells, cells};
+use crate::unicode::{Cells, cells};
 
 /// Blank cells between the end of the text and its next start.
 const GAP: u8 = 3;

@@ -4,8 +4,9 @@ use core::fmt;
 
 use embedded_graphics_core::geometry::{Point, Size};
 
-use super::{Font, compose, is_zero_width};
 use crate::draw::{Ink, Scroll};
+use crate::font::Font;
+use crate::unicode::{compose, is_zero_width};
 
 /// A place to print lines, with wrapping and hardware scroll.
 ///

@@ -4,7 +4,7 @@ use core::ops::RangeInclusive;
 
 use embedded_graphics_core::geometry::Size;
 
-use crate::draw::Bitmap;
+use super::Bitmap;
 
 /// A fixed-width font over borrowed bytes: one [`Bitmap`] after another, spacing included.
 ///
