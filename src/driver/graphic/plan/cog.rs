@@ -21,7 +21,8 @@ const GUARD: u8 = 0x00;
 /// glass that is already powered.
 pub(super) const fn setup_start(facts: &Facts) -> Packet {
     let mut packet = Packet::new();
-    packet.extend(&[GUARD, opcode::END_READ_MODIFY_WRITE]);
+    // Only the NOP ends a test mode that noise has started.
+    packet.extend(&[GUARD, opcode::NOP, opcode::END_READ_MODIFY_WRITE]);
     if facts.has_sleep_mode {
         packet.extend(&[NORMAL_MODE, 0]);
     }
