@@ -51,9 +51,7 @@ use buffer::Framebuffer;
 #[doc(inline)]
 pub use bus::Tied;
 pub use draw::*;
-#[cfg(feature = "async")]
-pub use driver::AsyncDelaySource;
-pub use driver::{BusDelay, CharacterLcd, DelaySource, ErrorOf, GraphicLcd, Half, Overflow};
+pub use driver::*;
 pub use error::{Defect, Error, InitError, OutOfRange};
 pub use font::*;
 pub use widget::*;
