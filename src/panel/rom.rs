@@ -31,6 +31,7 @@ const A02: Runs = &[
     (0xAC, "ЮЯ"),
     (0xB8, "ω"),
     (0xB5, "μ"),
+    (0xD8, "Φ"),
     (0xDF, "β"),
 ];
 
@@ -44,7 +45,7 @@ impl Rom {
             (Self::A00, '｡'..='ﾟ') => {
                 return Some((character as u32 - '｡' as u32) as u8 + 0xA1);
             }
-            (Self::A02, '¨' | '¬' | '\u{AD}' | '¯' | '´' | '¸') | (_, '\0') => return None,
+            (Self::A02, '¨' | '¬' | '\u{AD}' | '¯' | '´' | '¸' | 'Ø') | (_, '\0') => return None,
             (Self::A02, '¡'..='ÿ') => return Some(character as u8),
             (Self::A00, _) => A00,
             (Self::A02, _) => A02,
