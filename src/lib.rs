@@ -26,14 +26,18 @@
 //! | other glass | [`panel`] |
 //! | the controllers' own instructions | [`command`] |
 //!
-//! The features are `async` for the `_async` methods, `defmt` for `defmt::Format`, and `sim` for the
-//! simulator, which needs `std`. The manual is in the package's `docs` folder.
+//! The features are `async` for the `_async` methods, `defmt` for `defmt::Format`, `text-renderer` for
+//! fonts as embedded-graphics text styles, `assets` for turning images and fonts into constants in a
+//! `build.rs`, and `sim` for the simulator. The last two need `std`. The manual is in the package's
+//! `docs` folder.
 #![no_std]
 #![deny(missing_docs, missing_debug_implementations)]
 
-#[cfg(feature = "sim")]
+#[cfg(any(feature = "assets", feature = "sim"))]
 extern crate std;
 
+#[cfg(feature = "assets")]
+pub mod assets;
 pub mod buffer;
 pub mod bus;
 pub mod command;
@@ -83,6 +87,11 @@ mod manual {
     struct Graphics;
     #[doc = include_str!("../docs/characters.md")]
     struct Characters;
+    #[doc = include_str!("../docs/fonts.md")]
+    struct Fonts;
+    #[cfg(feature = "assets")]
+    #[doc = include_str!("../docs/assets.md")]
+    struct Assets;
     #[doc = include_str!("../docs/faults.md")]
     struct Faults;
     #[doc = include_str!("../docs/extending.md")]
