@@ -45,7 +45,9 @@ impl Rom {
             (Self::A00, '｡'..='ﾟ') => {
                 return Some((character as u32 - '｡' as u32) as u8 + 0xA1);
             }
-            (Self::A02, '¨' | '¬' | '\u{AD}' | '¯' | '´' | '¸' | 'Ø') | (_, '\0') => return None,
+            (Self::A02, '¨' | '¬' | '\u{AD}' | '¯' | '´' | '¸' | 'Ø') | (_, '\0') => {
+                return None;
+            }
             (Self::A02, '¡'..='ÿ') => return Some(character as u8),
             (Self::A00, _) => A00,
             (Self::A02, _) => A02,

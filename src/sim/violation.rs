@@ -25,7 +25,7 @@ pub enum ViolationKind {
     Contention,
     /// A line that nothing drives was latched or sampled. The data lines concerned, as a mask.
     Floating,
-    /// A command or operand is not in the controller's table, and is ignored. The byte.
+    /// A command or operand is not in the controller's table. The byte.
     UndefinedCommand,
     /// Data went to or came from an address that has no RAM. The address.
     Address,

@@ -5,6 +5,7 @@
 mod asynchronous;
 mod backpack;
 mod characters;
+mod corrections;
 mod faults;
 mod foreign_driver;
 mod graphics;

@@ -11,8 +11,8 @@ use crate::sim::wiring::{DATA, Lines};
 use crate::sim::{Line, Module, Wiring};
 
 const STROBES: Lines = Line::E.bit() | Line::Wr.bit() | Line::Rd.bit();
-const ADDRESS: Lines =
-    Line::Rs.bit() | Line::Rw.bit() | Line::Cs.bit() | Line::Cs1.bit() | Line::Cs2.bit();
+/// /CS is not among them: a cycle is its overlap with the strobe, so either may begin or end one.
+const ADDRESS: Lines = Line::Rs.bit() | Line::Rw.bit() | Line::Cs1.bit() | Line::Cs2.bit();
 const BOTH_CHIPS: u8 = 0b11;
 
 /// A strobe that has begun.
@@ -64,7 +64,7 @@ impl Parallel {
         if touched & ADDRESS != 0 {
             self.address_changed(change, wires, panel);
         }
-        if change.levels & STROBES != 0 {
+        if change.levels & (STROBES | Line::Cs.bit()) != 0 {
             self.strobe_changed(change, wires, panel);
         }
     }
@@ -98,7 +98,7 @@ impl Parallel {
 
     fn strobe_changed(&mut self, change: Change, wires: &Wires, panel: &mut Panel) {
         let asserted: Lines = (wires.levels ^ Line::Wr.bit() ^ Line::Rd.bit()) & STROBES;
-        if asserted == 0 {
+        if asserted == 0 || Line::Cs.is_in(wires.levels) {
             if let Some(strobe) = self.strobe.take().filter(|strobe| strobe.target.chips != 0) {
                 self.end(strobe, wires, panel);
             }
@@ -106,7 +106,7 @@ impl Parallel {
         }
         let strobe: Strobe = decode(wires, panel);
         if strobe.target.chips != 0 {
-            if self.strobe.is_some() && !asserted.is_power_of_two() {
+            if !asserted.is_power_of_two() {
                 panel.log.report(Contention, "read and write strobes at once", 0);
             }
             // A pin's first level is not an edge, so no time is measured up to it.

@@ -10,7 +10,7 @@ pub enum Oscillator {
     /// The slowest that the datasheets allow.
     #[default]
     Slowest,
-    /// The one that the datasheets' tables assume.
+    /// The one that the datasheets' tables assume, in a chip whose own power-on reset has worked.
     Typical,
     /// Three times slower than [`Slowest`](Self::Slowest).
     SlowClone,
@@ -23,6 +23,11 @@ impl Oscillator {
             Self::Slowest => slowest_ns,
             Self::SlowClone => 3 * slowest_ns,
         }
+    }
+
+    /// The long waits of the wake-up are for a chip whose power-on reset has failed.
+    pub(super) fn pick_wake_up(self, longest_ns: u64) -> u64 {
+        if self == Self::Typical { 0 } else { longest_ns }
     }
 }
 

@@ -67,7 +67,13 @@ impl Sitronix {
 
     fn take_operand(&mut self, operand: Operand, byte: u8, log: &mut Log) {
         match operand {
-            Operand::Contrast if byte < 64 => self.registers.contrast = byte,
+            Operand::Contrast => {
+                self.registers.contrast = byte & 63;
+                if byte > 63 {
+                    let rule = "contrast above 63, whose top two bits are ignored";
+                    log.report(ViolationKind::UndefinedCommand, rule, byte);
+                }
+            }
             Operand::Booster if self.booster_operands().contains(&byte) => {
                 self.registers.booster = byte;
             }

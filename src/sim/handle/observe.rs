@@ -12,6 +12,8 @@ use crate::sim::{Module, Picture, Registers, Simulator, Stats, Violation, Write}
 
 /// As many as fit on a screen beside the rest of a test's output.
 const VIOLATIONS_SHOWN: usize = 10;
+/// Ratings are rounded figures: Newhaven's own program sets 8,199 mV on glass rated from 8.2 V.
+const ROUNDING_MV: u32 = 5;
 
 impl Simulator {
     /// The rules broken so far, oldest first. Only the first 1000 are kept.
@@ -72,7 +74,8 @@ impl Simulator {
         let (module, registers): (Module, Registers) = (self.module(), self.registers());
         match module.family {
             Family::St7565r | Family::St7567 => {
-                (module.min_mv..=module.max_mv).contains(&registers.millivolts())
+                (module.min_mv.saturating_sub(ROUNDING_MV)..=module.max_mv)
+                    .contains(&registers.millivolts())
                     && registers.bias == module.bias
             }
             Family::St7066u => {

@@ -27,6 +27,7 @@ pub fn character(rom: Rom, code: u8) -> char {
         (Rom::A02, 0xAD) => Some('Я'),
         (Rom::A02, 0xAF | 0xB4) => None,
         (Rom::A02, 0xB8) => Some('ω'),
+        (Rom::A02, 0xD8) => Some('Φ'),
         _ => Some(code.into()),
     };
     character.unwrap_or(char::REPLACEMENT_CHARACTER)

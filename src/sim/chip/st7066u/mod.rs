@@ -17,7 +17,7 @@ const SPACE: u8 = b' ';
 const INSTRUCTION_NS: u64 = 37_000;
 const DATA_NS: u64 = 43_000;
 const CLEAR_OR_HOME_NS: u64 = 1_520_000;
-/// The first two instructions after power-up take this long.
+/// The first two instructions after power-up may take this long.
 const WAKE_UP_NS: [u64; 2] = [4_100_000, 160_000];
 /// The status byte shows the new address this long after the busy flag clears.
 const ADDRESS_LAG_NS: u64 = 8_000;
@@ -132,6 +132,8 @@ impl St7066u {
                 registers.tall_font = bit(2);
             }
             0x40..=0x7F => self.set_address(byte & 0x3F, true),
+            // Captures of real modules show that the address past line 1 is the start of line 2.
+            0xA8 if registers.two_lines => self.set_address(SECOND_LINE, false),
             0x80..=0xFF => self.set_address(byte & 0x7F, false),
         }
     }
@@ -164,7 +166,8 @@ impl St7066u {
         // The oscillator may run at 190 kHz.
         let mut duration_ns: u64 = oscillator.pick(typical_ns, (typical_ns * 270).div_ceil(190));
         if let [wake_up_ns, later @ ..] = self.wake_up_ns {
-            (duration_ns, self.wake_up_ns) = (duration_ns.max(*wake_up_ns), later);
+            duration_ns = duration_ns.max(oscillator.pick_wake_up(*wake_up_ns));
+            self.wake_up_ns = later;
         }
         self.busy = Busy::starting(now_ns, duration_ns);
         self.previous_address = self.address;
