@@ -27,6 +27,8 @@ pub struct Stats {
     pub resets: u64,
     /// Times that a lit display, or half of one, was turned off, reset or cleared by instruction.
     pub blankings: u64,
+    /// Times that a write to a backpack switched the backlight on or off.
+    pub backlight_changes: u64,
 }
 
 /// A byte that a chip accepted.

@@ -120,3 +120,22 @@ fn recording_does_not_change_the_outcome() {
     };
     assert_eq!(run(false), run(true));
 }
+
+#[test]
+fn ram_shows_what_lies_outside_the_picture() {
+    let mut bus = Serial::lit(Module::C12832A1Z);
+    assert!(bus.sim.ram(8).contains(&1), "the icon row starts as noise");
+    for (page, stored) in [(7, 0xFF), (8, 0x01)] {
+        bus.send(COMMAND, &[0xA1, 0xB0 + page, 0x10, 0x00]);
+        bus.send(DATA, &[0xFF]);
+        bus.send(DATA, &[0; 131]);
+        assert_eq!(bus.sim.ram(page), [&[0; 131][..], &[stored]].concat());
+    }
+    assert_eq!((lit_pixels(&bus.sim.glass()), bus.sim.ram(9)), (vec![], vec![]));
+
+    let mut bus = Parallel::two_chips(Module::NHD12864AZ);
+    bus.select(false, true);
+    bus.send(DATA, &[7]);
+    assert_eq!(bus.sim.ram(0), [&[0; 64][..], &[7], &[0; 63]].concat());
+    assert_eq!(bus.sim.ram(8), []);
+}

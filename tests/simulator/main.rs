@@ -10,6 +10,7 @@ mod faults;
 mod foreign_driver;
 mod graphics;
 mod output;
+mod quirks;
 mod reads;
 mod rig;
 mod rules;

@@ -21,6 +21,8 @@ impl Board {
 
     pub fn write_expander(&mut self, port: u8) {
         let Some(map) = self.backpack else { return };
+        self.panel.log.stats.backlight_changes +=
+            u64::from((self.expander_port ^ port) >> map.backlight & 1);
         self.expander_port = port;
         let levels: Lines = line_levels(&map, port);
         // The outputs change together: no hold time after a falling E, no setup before a rising one.
@@ -36,7 +38,9 @@ impl Board {
     pub fn read_expander(&mut self) -> u8 {
         let levels: Lines = Lines::from(self.sample(HIGH_NIBBLE)) | self.wires.levels & !0xFF;
         let connections = self.backpack.iter().flat_map(BackpackMap::connections);
-        connections.fold(self.expander_port, |port, (line, bit)| {
+        let loaded = self.backpack.filter(|_| self.backlight_pin_reads_low);
+        let port = self.expander_port & !loaded.map_or(0, |map| 1 << map.backlight);
+        connections.fold(port, |port, (line, bit)| {
             port & !(1 << bit) | u8::from(line.is_in(levels)) << bit
         })
     }

@@ -1,6 +1,7 @@
 //! From the microcontroller's outputs to the bytes that a controller latches.
 
 mod expander;
+mod fifo;
 mod limits;
 mod panel;
 mod parallel;
@@ -11,7 +12,8 @@ mod wires;
 pub(super) use trace::Trace;
 
 use super::wiring::{DATA, Lines};
-use super::{BackpackMap, Line, Module, When, Wiring};
+use super::{BackpackMap, Line, Module, ViolationKind, When, Wiring};
+use fifo::Fifo;
 use panel::Panel;
 use parallel::Parallel;
 use serial::Serial;
@@ -32,6 +34,10 @@ pub(super) struct Board {
     pub spi_period_ns: u64,
     pub i2c_period_ns: u64,
     pub delay_resolution_ns: u64,
+    pub delay_tick_ns: u64,
+    pub fifo_bytes: usize,
+    pub backlight_pin_reads_low: bool,
+    fifo: Fifo,
     expander_port: u8,
     wires: Wires,
     interface: Interface,
@@ -47,6 +53,10 @@ impl Board {
             spi_period_ns: 125,
             i2c_period_ns: 10_000,
             delay_resolution_ns: 1,
+            delay_tick_ns: 1,
+            fifo_bytes: 0,
+            backlight_pin_reads_low: false,
+            fifo: Fifo::default(),
             expander_port: 0,
             wires: Wires::new(&module, wiring),
             interface: match wiring {
@@ -64,6 +74,22 @@ impl Board {
         let number: u64 = self.panel.log.stats.operations;
         self.panel.log.stats.operations += 1;
         self.failure.filter(|&(failing, _)| failing == number).map(|(_, when)| when)
+    }
+
+    /// Lets time pass while the microcontroller does nothing.
+    #[inline]
+    pub fn wait(&mut self, duration_ns: u64) {
+        let end_ns = self.panel.log.now_ns + duration_ns;
+        if !self.fifo.is_empty() {
+            self.drain_fifo(end_ns);
+        }
+        self.panel.wait(end_ns - self.panel.log.now_ns);
+    }
+
+    /// What a probe on each line would show.
+    pub fn levels(&self) -> Lines {
+        let is_charging = self.panel.is_reset_circuit_charging(&self.wires);
+        self.wires.with_answer(self.answer()) & !Line::Rst.at(is_charging)
     }
 
     /// Hands lines to the microcontroller: they are no longer strapped, and float until driven.
@@ -140,6 +166,7 @@ impl Board {
 
     /// Returns every line to its strap, without an edge. A backpack keeps its outputs.
     pub fn restart_mcu(&mut self) {
+        self.fifo = Fifo::default();
         if self.backpack.is_none() {
             self.wires.let_go();
             self.panel.abandon_reset(!Line::Rst.is_in(self.wires.levels));
@@ -182,6 +209,9 @@ impl Board {
         if Line::Rst.is_in(change.levels) {
             self.panel.set_reset(!Line::Rst.is_in(self.wires.levels));
         }
+        if Line::Rs.is_in(change.levels) && !self.fifo.is_empty() {
+            self.panel.log.report(ViolationKind::Hold, "A0 moved with bytes in the SPI FIFO", 0);
+        }
         match &mut self.interface {
             Interface::Serial(serial) => serial.react(change, &self.wires, &mut self.panel),
             Interface::Parallel(parallel) => parallel.react(change, &self.wires, &mut self.panel),
@@ -191,12 +221,16 @@ impl Board {
         }
     }
 
-    fn trace_levels(&mut self) {
-        let Some(trace) = &mut self.trace else { return };
-        let answer: Option<u8> = match &self.interface {
-            Interface::Parallel(parallel) => parallel.answer(&self.panel),
+    fn answer(&self) -> Option<u8> {
+        match &self.interface {
+            Interface::Parallel(parallel) => parallel.answer(&self.wires, &self.panel),
             Interface::Serial(_) => None,
-        };
+        }
+    }
+
+    fn trace_levels(&mut self) {
+        let answer = self.answer();
+        let Some(trace) = &mut self.trace else { return };
         let answered: Lines = if answer.is_some() { DATA } else { 0 };
         // Boards differ in the polarity of these two, so a reader can't guess their straps.
         let selects: Lines = (Line::Cs1.bit() | Line::Cs2.bit()) & !self.wires.taken;

@@ -35,6 +35,8 @@ pub struct Panel {
     pub log: Log,
     pub oscillator: Oscillator,
     pub is_plugged: bool,
+    /// How long an RC circuit keeps an undriven reset line low after power-up; 0 without one.
+    pub reset_circuit_ns: u64,
     limits: ResetLimits,
     powered_ns: u64,
     reset: Reset,
@@ -49,6 +51,7 @@ impl Panel {
             log: Log::default(),
             oscillator: Oscillator::default(),
             is_plugged: true,
+            reset_circuit_ns: 0,
             limits: limits::reset(module.family),
             powered_ns: 0,
             reset: Reset::NotYet,
@@ -110,6 +113,15 @@ impl Panel {
         matches!(self.reset, Reset::HeldSince(_))
     }
 
+    /// A microcontroller that drives the line overrides the circuit.
+    fn reset_circuit_ns(&self, wires: &Wires) -> u64 {
+        if Line::Rst.is_in(wires.connected & !wires.defined()) { self.reset_circuit_ns } else { 0 }
+    }
+
+    pub fn is_reset_circuit_charging(&self, wires: &Wires) -> bool {
+        self.log.now_ns - self.powered_ns < self.reset_circuit_ns(wires)
+    }
+
     fn require_gap(&mut self, rule: &'static str, min_ns: u64, since_ns: Option<u64>) -> bool {
         self.log.require_gap(ViolationKind::Reset, rule, min_ns, since_ns)
     }
@@ -125,7 +137,11 @@ impl Panel {
             }
             Reset::NotYet => {
                 let powered_ns: Option<u64> = Some(self.powered_ns);
-                if !self.require_gap("wait after power-up", self.limits.supply, powered_ns) {
+                let (rule, min_ns) = match self.reset_circuit_ns(wires) + self.limits.recovery {
+                    min_ns if min_ns > self.limits.supply => ("wait for the reset circuit", min_ns),
+                    _ => ("wait after power-up", self.limits.supply),
+                };
+                if !self.require_gap(rule, min_ns, powered_ns) {
                     return false;
                 }
                 // A board that keeps the line from the microcontroller has its own reset circuit.
@@ -156,9 +172,10 @@ impl Panel {
         if target.is_data { write(self) } else { self.change_settings(write) }
     }
 
-    pub fn answer(&self, target: Target) -> u8 {
+    pub fn answer(&self, target: Target, wires: &Wires) -> u8 {
         let byte: u8 = self.controller.answer(target, self.log.now_ns);
-        if self.is_in_reset() && !target.is_data { byte | STATUS_IN_RESET } else { byte }
+        let is_in_reset = self.is_in_reset() || self.is_reset_circuit_charging(wires);
+        if is_in_reset && !target.is_data { byte | STATUS_IN_RESET } else { byte }
     }
 
     pub fn finish_read(&mut self, target: Target) {

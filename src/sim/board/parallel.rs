@@ -155,8 +155,8 @@ impl Parallel {
         }
     }
 
-    pub fn answer(&self, panel: &Panel) -> Option<u8> {
-        self.read().map(|read| panel.answer(read.target))
+    pub fn answer(&self, wires: &Wires, panel: &Panel) -> Option<u8> {
+        self.read().map(|read| panel.answer(read.target, wires))
     }
 
     /// The chip's answer as an input on `lines` gets it now.
@@ -168,7 +168,7 @@ impl Parallel {
             }
             return None;
         };
-        let byte: u8 = panel.answer(read.target);
+        let byte: u8 = panel.answer(read.target, wires);
         let began_ns: Option<u64> = Some(read.began_ns);
         let is_valid: bool =
             panel.log.require_gap(Access, "read access", self.limits.access, began_ns);

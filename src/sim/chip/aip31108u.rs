@@ -1,5 +1,7 @@
 //! Two AiP31108U side by side.
 
+use std::vec::Vec;
+
 use super::busy::Busy;
 use super::{Controller, Noise, Oscillator, RamColumn, Registers, Target};
 use crate::sim::log::Log;
@@ -132,6 +134,11 @@ impl Controller for Pair {
             right_start_line: Some(right.start_line),
             ..Registers::default()
         }
+    }
+
+    fn ram(&self, page: u8) -> Vec<u8> {
+        let columns = self.0.iter().flat_map(|chip| chip.ram).filter(|_| page < 8);
+        columns.map(|column| column.page(page)).collect()
     }
 
     fn glass(&self, module: &Module) -> Picture {

@@ -8,6 +8,7 @@ mod sitronix;
 mod st7066u;
 
 use std::boxed::Box;
+use std::vec::Vec;
 
 pub use busy::Oscillator;
 pub(super) use noise::Noise;
@@ -51,6 +52,11 @@ pub(super) trait Controller: Send {
     fn registers(&self) -> Registers;
 
     fn glass(&self, module: &Module) -> Picture;
+
+    /// One page of graphic RAM, by segment.
+    fn ram(&self, _page: u8) -> Vec<u8> {
+        Vec::new()
+    }
 
     fn characters(&self) -> Option<&St7066u> {
         None

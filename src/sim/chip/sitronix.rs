@@ -1,5 +1,7 @@
 //! The ST7565R and the ST7567, which differ in a few commands only.
 
+use std::vec::Vec;
+
 use super::{Controller, Noise, Oscillator, RamColumn, Registers, Target};
 use crate::sim::log::Log;
 use crate::sim::module::{Family, SEGMENTS};
@@ -212,6 +214,14 @@ impl Controller for Sitronix {
 
     fn registers(&self) -> Registers {
         self.registers
+    }
+
+    fn ram(&self, page: u8) -> Vec<u8> {
+        match page {
+            0..ICON_PAGE => self.ram.iter().map(|column| column.page(page)).collect(),
+            ICON_PAGE => self.icons.iter().map(|icon| icon & 1).collect(),
+            _ => Vec::new(),
+        }
     }
 
     fn glass(&self, module: &Module) -> Picture {

@@ -2,6 +2,7 @@
 
 mod disturb;
 mod observe;
+mod quirks;
 
 use core::fmt;
 

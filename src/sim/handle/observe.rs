@@ -8,7 +8,7 @@ use crate::sim::board::Trace;
 use crate::sim::chip::St7066u;
 use crate::sim::module::Family;
 use crate::sim::view::{photo, rom};
-use crate::sim::{Module, Picture, Registers, Simulator, Stats, Violation, Write};
+use crate::sim::{Line, Module, Picture, Registers, Simulator, Stats, Violation, Write};
 
 /// As many as fit on a screen beside the rest of a test's output.
 const VIOLATIONS_SHOWN: usize = 10;
@@ -121,9 +121,22 @@ impl Simulator {
         self.with_characters(|chip, _| chip.glyph(slot)).expect("only character glass has glyphs")
     }
 
+    /// One page (a band of eight lines) of a graphic controller's RAM, on the glass or not.
+    ///
+    /// It has a byte for each segment output, with the top line in bit 0; two chips are side by
+    /// side. Page 8 is the icon row, which has bit 0 only. A page that the controller lacks is empty.
+    pub fn ram(&self, page: u8) -> Vec<u8> {
+        self.board.lock().panel.controller.ram(page)
+    }
+
     /// The controller's settings.
     pub fn registers(&self) -> Registers {
         self.board.lock().panel.controller.registers()
+    }
+
+    /// Whether a line is high, as a probe on the module's pin would show.
+    pub fn level(&self, line: Line) -> bool {
+        line.is_in(self.board.lock().levels())
     }
 
     /// Whether the backlight is on. Only a backpack can switch it off.
@@ -154,7 +167,7 @@ impl Simulator {
 
     /// Writes the pin levels since [`record`](Self::record) as a value change dump.
     ///
-    /// Each signal is a [`Line`](crate::sim::Line) in lower case. Strapped lines are left out,
+    /// Each signal is a [`Line`] in lower case. Strapped lines are left out,
     /// but for `cs1` and `cs2`. Changes with one time stamp keep their order.
     ///
     /// # Errors

@@ -12,10 +12,15 @@ impl Delay {
     /// Lets `1 / divisor` of a delay pass, and returns the time that is left.
     fn begin(&self, count: u32, unit_ns: u64, divisor: u64) -> u64 {
         let mut board = self.0.lock();
-        let duration_ns: u64 =
+        let mut duration_ns =
             (u64::from(count) * unit_ns).next_multiple_of(board.delay_resolution_ns);
+        if board.delay_tick_ns > 1 {
+            // The first tick comes a nanosecond from now.
+            let tick_ns = board.delay_tick_ns;
+            duration_ns = duration_ns.next_multiple_of(tick_ns).saturating_sub(tick_ns - 1);
+        }
         board.panel.log.stats.delays += 1;
-        board.panel.wait(duration_ns / divisor);
+        board.wait(duration_ns / divisor);
         duration_ns - duration_ns / divisor
     }
 
@@ -23,7 +28,7 @@ impl Delay {
     async fn wait_in_halves(&self, count: u32, unit_ns: u64) {
         let rest_ns: u64 = self.begin(count, unit_ns, 2);
         super::suspend().await;
-        self.0.lock().panel.wait(rest_ns);
+        self.0.lock().wait(rest_ns);
     }
 }
 

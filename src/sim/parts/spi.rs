@@ -64,17 +64,28 @@ fn length(operation: &Operation<'_, u8>) -> usize {
     }
 }
 
+/// The byte that a step sends; `None` for a delay.
+fn sent(operation: &Operation<'_, u8>, index: usize) -> Option<u8> {
+    match operation {
+        Operation::Write(bytes) => Some(bytes[index]),
+        Operation::TransferInPlace(bytes) => Some(bytes[index]),
+        Operation::Read(_) => Some(0),
+        Operation::Transfer(_, write) => Some(write.get(index).copied().unwrap_or(0)),
+        Operation::DelayNs(_) => None,
+    }
+}
+
 fn perform_step(operation: &mut Operation<'_, u8>, index: usize, board: &mut Board) {
-    let (sent, received): (u8, Option<&mut u8>) = match operation {
-        Operation::Write(bytes) => (bytes[index], None),
-        Operation::Read(bytes) => (0, bytes.get_mut(index)),
-        Operation::TransferInPlace(bytes) => (bytes[index], bytes.get_mut(index)),
-        Operation::Transfer(read, write) => {
-            (write.get(index).copied().unwrap_or(0), read.get_mut(index))
-        }
-        Operation::DelayNs(ns) => return board.panel.wait((*ns).into()),
+    if let Some(byte) = sent(operation, index) {
+        board.clock_out(byte);
+    }
+    let received = match operation {
+        Operation::Write(_) => None,
+        Operation::Read(bytes)
+        | Operation::TransferInPlace(bytes)
+        | Operation::Transfer(bytes, _) => bytes.get_mut(index),
+        Operation::DelayNs(ns) => return board.wait((*ns).into()),
     };
-    board.clock_out(sent);
     if let Some(received) = received {
         *received = IDLE_INPUT;
     }
@@ -86,6 +97,7 @@ impl Transfer for Transaction<'_, '_> {
     }
 
     fn open(&self, board: &mut Board) -> Result<(), Fault> {
+        board.drain_fifo(u64::MAX);
         let is_flush: bool = !self.owns_select && self.operations.is_empty();
         board.panel.log.stats.transactions += u64::from(!is_flush);
         if self.owns_select {
@@ -100,6 +112,15 @@ impl Transfer for Transaction<'_, '_> {
                 perform_step(operation, index, board);
             }
         }
+    }
+
+    #[cfg(feature = "async")]
+    fn abandon(&self, done: usize, board: &mut Board) {
+        let steps = self
+            .operations
+            .iter()
+            .flat_map(|operation| (0..length(operation)).map(|index| sent(operation, index)));
+        board.fill_fifo(steps.skip(done).map_while(|byte| byte));
     }
 
     fn close(&self, board: &mut Board) {

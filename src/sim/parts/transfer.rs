@@ -15,6 +15,10 @@ pub trait Transfer: Sized {
 
     fn close(&self, board: &mut Board);
 
+    /// What happens when the transfer is dropped after its first `done` steps.
+    #[cfg(feature = "async")]
+    fn abandon(&self, _done: usize, _board: &mut Board) {}
+
     fn run(mut self, shared: &Shared) -> Result<(), Fault> {
         let mut board = shared.lock();
         let failure: Option<When> = first_half(&mut self, &mut board)?;
@@ -22,10 +26,26 @@ pub trait Transfer: Sized {
     }
 }
 
+/// Abandons a transfer if it is dropped while it holds one.
+#[cfg(feature = "async")]
+struct Suspended<'a, T: Transfer>(Option<&'a mut T>, &'a Shared);
+
+#[cfg(feature = "async")]
+impl<T: Transfer> Drop for Suspended<'_, T> {
+    fn drop(&mut self) {
+        if let Some(transfer) = &self.0 {
+            transfer.abandon(transfer.steps() / 2, &mut self.1.lock());
+        }
+    }
+}
+
 #[cfg(feature = "async")]
 pub async fn run_async(mut transfer: impl Transfer, shared: &Shared) -> Result<(), Fault> {
     let begun: Result<Option<When>, Fault> = first_half(&mut transfer, &mut shared.lock());
+    let mut suspended = Suspended(begun.is_ok().then_some(&mut transfer), shared);
     super::suspend().await;
+    suspended.0 = None;
+    drop(suspended);
     second_half(&mut transfer, begun?, &mut shared.lock())
 }
 
