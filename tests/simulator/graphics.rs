@@ -139,3 +139,37 @@ fn ram_shows_what_lies_outside_the_picture() {
     assert_eq!(bus.sim.ram(0), [&[0; 64][..], &[7], &[0; 63]].concat());
     assert_eq!(bus.sim.ram(8), []);
 }
+
+#[test]
+fn only_a_reset_or_the_nop_ends_test_mode() {
+    let cures: [fn(&mut Serial); 3] = [
+        |bus| bus.send(COMMAND, &[0xE3]),
+        |bus| bus.send(COMMAND, &[0xE2]),
+        |bus| set(&bus.sim, Line::Rst, false),
+    ];
+    for code in (0xF0..=0xFF).filter(|&code| code != 0xF8) {
+        for cure in cures {
+            let mut bus = Serial::lit(Module::C12864LZ);
+            bus.send(COMMAND, &[code, 0xA7, 0x81]);
+            bus.send(DATA, &[0xE3]);
+            assert!(bus.sim.registers().test_mode && !bus.sim.registers().inverted);
+            assert_ne!(lit_pixels(&bus.sim.glass()), []);
+            cure(&mut bus);
+            assert_eq!((bus.sim.registers().test_mode, bus.sim.ram(0)[0]), (false, 0));
+            assert_eq!(lit_pixels(&bus.sim.glass()), []);
+        }
+    }
+}
+
+#[test]
+fn sleep_is_selected_until_normal_mode_is() {
+    let mut bus = Serial::lit(Module::C12864LZ);
+    for (commands, is_asleep) in
+        [([0xAC, 0x00, 0xAE, 0xA5], true), ([0xA4, 0xAD, 0x00, 0xAF], false)]
+    {
+        bus.send(COMMAND, &commands);
+        let registers = bus.sim.registers();
+        assert_eq!((registers.sleep_selected, registers.power_save()), (is_asleep, is_asleep));
+    }
+    bus.sim.assert_no_violations();
+}

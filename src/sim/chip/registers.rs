@@ -38,6 +38,10 @@ pub struct Registers {
     pub booster: u8,
     /// Read-modify-write mode is on (`E0`).
     pub read_modify_write: bool,
+    /// An ST7565R has had a test code, and obeys nothing until a reset or the NOP (`E3`).
+    pub test_mode: bool,
+    /// An ST7565R has sleep (`AC`) selected for its power save, not normal mode (`AD`).
+    pub sleep_selected: bool,
     /// A character controller takes eight bits at a time, not four.
     pub eight_bit: bool,
     /// It scans two lines, not one.

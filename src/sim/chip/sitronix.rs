@@ -9,6 +9,10 @@ use crate::sim::{Bias, Module, Picture, ViolationKind};
 
 const ICON_PAGE: u8 = 8;
 const ALL_POWER_CIRCUITS: u8 = 0b111;
+const SOFTWARE_RESET: u8 = 0xE2;
+const NOP: u8 = 0xE3;
+/// What test mode shows is not documented. Here every other row is inverted.
+const TEST_PATTERN: u64 = 0x5555_5555_5555_5555;
 
 /// A two-byte command that waits for its second byte.
 #[derive(Clone, Copy)]
@@ -57,6 +61,7 @@ impl Sitronix {
             start_line: 0,
             commons_reversed: false,
             read_modify_write: false,
+            test_mode: false,
             ratio: 4,
             contrast: 0x20,
             ..self.registers
@@ -100,20 +105,25 @@ impl Sitronix {
             0xA3 => registers.bias = Bias::OneSeventh,
             0xA4 | 0xA5 => registers.all_on = is_odd,
             0xA6 | 0xA7 => registers.inverted = is_odd,
-            0xAC | 0xAD if self.is_st7565r => self.awaited = Some(Operand::SleepSelect),
+            0xAC | 0xAD if self.is_st7565r => {
+                (registers.sleep_selected, self.awaited) = (!is_odd, Some(Operand::SleepSelect));
+            }
             0xAE | 0xAF => registers.display_on = is_odd,
             0xB0..=0xB8 => self.page = byte & 15,
             0xC0..=0xCF => registers.commons_reversed = byte & 8 != 0,
             0xE0 => (registers.read_modify_write, self.column_before_modify) = (true, self.column),
-            0xE2 => self.software_reset(),
-            0xE3 => {}
+            SOFTWARE_RESET => self.software_reset(),
+            NOP => registers.test_mode = false,
             0xEE => {
                 if core::mem::take(&mut registers.read_modify_write) {
                     self.column = self.column_before_modify;
                 }
             }
             0xF8 => self.awaited = Some(Operand::Booster),
-            _ => log.undefined_command(byte),
+            _ => {
+                registers.test_mode = self.is_st7565r && byte >= 0xF0;
+                log.undefined_command(byte);
+            }
         }
     }
 
@@ -143,6 +153,9 @@ fn segment(column: usize, is_reversed: bool) -> usize {
 impl Controller for Sitronix {
     fn write(&mut self, target: Target, bus: u8, _: Oscillator, log: &mut Log) {
         log.accept(0, target.is_data, bus);
+        if self.registers.test_mode && (target.is_data || !matches!(bus, SOFTWARE_RESET | NOP)) {
+            return;
+        }
         if target.is_data {
             self.store(bus, log);
         } else if let Some(operand) = self.awaited.take() {
@@ -237,12 +250,13 @@ impl Controller for Sitronix {
                 // Row y shows the line that is scanned (height - 1) - (top + y) after the start.
                 ram.lines_from(start + module.height + 64 - top).reverse_bits()
             };
-            match (is_lit, registers.all_on, registers.inverted) {
+            let shown = match (is_lit, registers.all_on, registers.inverted) {
                 (false, _, _) => 0,
                 (true, true, _) => u64::MAX,
                 (true, false, true) => !rows,
                 (true, false, false) => rows,
-            }
+            };
+            if registers.test_mode { shown ^ TEST_PATTERN } else { shown }
         })
     }
 }
