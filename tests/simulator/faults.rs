@@ -65,6 +65,19 @@ fn scrambling_can_leave_a_command_waiting_for_its_operand() {
 }
 
 #[test]
+fn scrambling_reaches_test_mode_and_sleep_on_the_st7565r_only() {
+    for (module, is_reached) in [(Module::C12864LZ, true), (Module::C12864WO, false)] {
+        let sim = powered(module, Wiring::Spi);
+        let states = Vec::from_iter((0..40).map(|seed| {
+            sim.scramble(seed);
+            sim.registers()
+        }));
+        assert_eq!(states.iter().any(|registers| registers.test_mode), is_reached);
+        assert_eq!(states.iter().any(|registers| registers.sleep_selected), is_reached);
+    }
+}
+
+#[test]
 fn a_stray_strobe_swaps_the_nibbles() {
     let mut bus = Parallel::characters(Module::NHD0108CZ, Wiring::FourBit);
     bus.send(DATA, b"D");

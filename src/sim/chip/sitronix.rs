@@ -219,6 +219,10 @@ impl Controller for Sitronix {
             2 if self.is_st7565r => Some(Operand::SleepSelect),
             _ => None,
         };
+        if self.is_st7565r {
+            self.registers.sleep_selected = noise.flag();
+            self.registers.test_mode = self.awaited.is_none() && noise.flag();
+        }
     }
 
     fn lit_chips(&self) -> u8 {

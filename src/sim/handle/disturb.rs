@@ -12,7 +12,7 @@ impl Simulator {
     }
 
     /// Gives random values to the settings, addresses and all RAM, and may leave the chip in the
-    /// middle of a two-byte command, a four-bit transfer or read-modify-write mode.
+    /// middle of a two-byte command, a four-bit transfer, read-modify-write mode or test mode.
     ///
     /// The same seed gives the same state. An overvoltage that it causes is not a violation.
     /// It is meant for a module that has been initialised: an ST7066U still wants its power-on waits.
