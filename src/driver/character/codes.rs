@@ -4,6 +4,7 @@ use super::cells::{CELL_ROWS, Cell, GLYPH_SLOTS, Glyph, SlotSet, Tracked, glyph_
 use super::screen::Screen;
 use crate::font::fallback_columns;
 use crate::panel::{CharacterSpec, DDRAM_CELLS};
+use crate::unicode::{stand_ins, twins};
 
 pub(super) const CGRAM_BYTES: u8 = (GLYPH_SLOTS * CELL_ROWS) as u8;
 const REPLACEMENT: u8 = b'?';
@@ -52,14 +53,13 @@ fn need(spec: &CharacterSpec, screen: &Screen, top_column: Option<u8>, cell: u8)
             Ok(character) => character,
             Err(code) => return Need::Code(code),
         };
-    if let Some(code) = spec.rom.code(character) {
-        return Need::Code(code);
-    }
-    let stand_in: char = crate::unicode::look_alike(character);
-    match (spec.rom.code(stand_in), fallback_columns(stand_in)) {
-        (None, Some(columns)) => Need::Glyph(glyph_from_columns(&columns), Origin::Text),
-        (code, _) => Need::Code(code.unwrap_or(REPLACEMENT)),
-    }
+    let exactly = |wanted| {
+        let loaded = |columns| Need::Glyph(glyph_from_columns(&columns), Origin::Text);
+        let in_rom = twins(wanted).find_map(|twin| spec.rom.code(twin));
+        in_rom.map(Need::Code).or_else(|| twins(wanted).find_map(fallback_columns).map(loaded))
+    };
+    let character = if character == '\t' { ' ' } else { character };
+    stand_ins(character).find_map(exactly).unwrap_or(Need::Code(REPLACEMENT))
 }
 
 fn slots(set: SlotSet) -> impl Iterator<Item = u8> {
