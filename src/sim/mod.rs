@@ -21,7 +21,7 @@ mod wiring;
 pub use chip::{Oscillator, Registers};
 pub use handle::{BuildError, Simulator};
 pub use log::{Stats, Write};
-pub use module::{Bias, Module, Rom};
+pub use module::{Bias, Chip, Module, Rom};
 pub use parts::{Delay, Fault, I2c, OpenDrainPin, Pin, Port, SpiBus, SpiDevice, When};
 pub use view::Picture;
 pub use violation::{Violation, ViolationKind};

@@ -29,7 +29,7 @@ pub enum ViolationKind {
     UndefinedCommand,
     /// Data went to or came from an address that has no RAM. The address.
     Address,
-    /// The regulator ran above the glass's rating for a millisecond. Millivolts.
+    /// The regulator ran above the glass's rating or the controller's limit for a millisecond. Millivolts.
     Overvoltage,
 }
 

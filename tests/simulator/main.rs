@@ -12,6 +12,7 @@ mod graphics;
 mod output;
 mod quirks;
 mod reads;
+mod relatives;
 mod rig;
 mod rules;
 mod timing;

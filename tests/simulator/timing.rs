@@ -14,7 +14,7 @@ const BUSES: [(Module, Wiring); 4] = [
 ];
 
 #[track_caller]
-fn assert_limit(kind: ViolationKind, limit_ns: u32, scenario: impl Fn(u32) -> Simulator) {
+pub fn assert_limit(kind: ViolationKind, limit_ns: u32, scenario: impl Fn(u32) -> Simulator) {
     scenario(limit_ns).assert_no_violations();
     let violations: Vec<Violation> = scenario(limit_ns - 1).violations();
     let first: &Violation = violations.first().expect("the limit is not enforced");
@@ -167,7 +167,7 @@ fn power_up() {
     }
 }
 
-fn reset(sim: &Simulator, low_ns: u32) {
+pub fn reset(sim: &Simulator, low_ns: u32) {
     set(sim, Line::Rst, false);
     wait(sim, low_ns);
     set(sim, Line::Rst, true);

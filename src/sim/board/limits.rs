@@ -1,7 +1,7 @@
 //! The datasheets' minimum times, in nanoseconds.
 
 use crate::sim::chip::St7066u;
-use crate::sim::module::Family;
+use crate::sim::{Chip, Module};
 
 pub struct BusLimits {
     pub cycle: u64,
@@ -15,7 +15,7 @@ pub struct BusLimits {
     pub access: u64,
 }
 
-/// The ST7565R and ST7567 at 2.7 V.
+/// The ST7565R and ST7567 at 2.7 V. They stand in for the UC1701's figures too.
 pub const SITRONIX_8080: BusLimits = BusLimits {
     cycle: 400,
     write_pulse: 220,
@@ -56,25 +56,48 @@ pub const AIP31108U: BusLimits = BusLimits {
     access: 320,
 };
 
-/// 10 MHz, at 2.7 V.
-pub const SERIAL_CYCLE: u64 = 100;
-/// Either phase of the serial clock, as the modules' datasheets table it.
-pub const SERIAL_PULSE: u64 = 25;
+#[derive(Clone, Copy)]
+pub struct SerialLimits {
+    pub cycle: u64,
+    /// Either phase of the clock; 0 where no figure is known.
+    pub pulse: u64,
+}
+
+pub const fn serial(module: &Module) -> SerialLimits {
+    let (cycle, pulse) = match module.chip {
+        Chip::Uc1701 => (30, 0),
+        // 10 MHz at 2.7 V, and the phases as the modules' datasheets table them.
+        _ => (100, 25),
+    };
+    SerialLimits { cycle, pulse }
+}
 
 pub struct ResetLimits {
     /// From power-up to the first write, or to the end of a reset.
     pub supply: u64,
+    /// From power-up to the end of the chip's own reset, if the recovery follows that too.
+    pub self_reset: u64,
     pub pulse: u64,
     /// From the end of a reset to the first write.
     pub recovery: u64,
     pub is_required: bool,
 }
 
-pub const fn reset(family: Family) -> ResetLimits {
-    let (supply, pulse, recovery, is_required) = match family {
-        Family::St7565r | Family::St7567 => (1_000_000, 5_000, 5_000, true),
-        Family::St7066u => (St7066u::POWER_UP_NS, 0, 0, false),
-        Family::Aip31108u => (0, 1_000, 0, false),
-    };
-    ResetLimits { supply, pulse, recovery, is_required }
+pub const fn reset(chip: Chip) -> ResetLimits {
+    const NONE: ResetLimits =
+        ResetLimits { supply: 0, self_reset: 0, pulse: 0, recovery: 0, is_required: false };
+    match chip {
+        Chip::St7565r | Chip::St7567 => ResetLimits {
+            supply: 1_000_000,
+            pulse: 5_000,
+            recovery: 5_000,
+            is_required: true,
+            ..NONE
+        },
+        Chip::Uc1701 => {
+            ResetLimits { self_reset: 5_000_000, pulse: 3_000, recovery: 6_000_000, ..NONE }
+        }
+        Chip::St7066u => ResetLimits { supply: St7066u::POWER_UP_NS, ..NONE },
+        Chip::Aip31108u => ResetLimits { pulse: 1_000, ..NONE },
+    }
 }

@@ -7,6 +7,7 @@ mod panel;
 mod parallel;
 mod serial;
 mod trace;
+mod voltage;
 mod wires;
 
 pub(super) use trace::Trace;
@@ -60,7 +61,7 @@ impl Board {
             expander_port: 0,
             wires: Wires::new(&module, wiring),
             interface: match wiring {
-                Wiring::Spi => Interface::Serial(Serial::default()),
+                Wiring::Spi => Interface::Serial(Serial::new(limits::serial(&module))),
                 _ => Interface::Parallel(Parallel::new(&module, wiring)),
             },
         };
@@ -178,7 +179,7 @@ impl Board {
         if is_plugged != self.panel.is_plugged {
             self.panel.cycle_power(is_plugged, !Line::Rst.is_in(self.wires.levels));
             if let Interface::Serial(serial) = &mut self.interface {
-                *serial = Serial::default();
+                serial.restart();
             }
             self.forget_cycle();
             self.power_up_expander();

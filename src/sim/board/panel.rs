@@ -3,23 +3,14 @@
 use std::boxed::Box;
 
 use super::limits::{self, ResetLimits};
+use super::voltage::VoltageWatch;
 use super::wires::Wires;
 use crate::sim::chip::{self, Controller, Target};
 use crate::sim::log::Log;
 use crate::sim::wiring::DATA;
 use crate::sim::{Line, Module, Oscillator, ViolationKind};
 
-/// Ratio and contrast take separate commands, so a brief excess between them is unavoidable.
-const OVERVOLTAGE_GRACE_NS: u64 = 1_000_000;
 const STATUS_IN_RESET: u8 = 0x10;
-
-#[derive(Clone, Copy, PartialEq)]
-enum Voltage {
-    Safe,
-    ExcessiveSince(u64),
-    /// Too high, but already reported or not the driver's doing.
-    Excused,
-}
 
 #[derive(Clone, Copy, PartialEq)]
 enum Reset {
@@ -40,7 +31,7 @@ pub struct Panel {
     limits: ResetLimits,
     powered_ns: u64,
     reset: Reset,
-    voltage: Voltage,
+    voltage: [VoltageWatch; 2],
 }
 
 impl Panel {
@@ -52,38 +43,28 @@ impl Panel {
             oscillator: Oscillator::default(),
             is_plugged: true,
             reset_circuit_ns: 0,
-            limits: limits::reset(module.family),
+            limits: limits::reset(module.chip),
             powered_ns: 0,
             reset: Reset::NotYet,
-            voltage: Voltage::Safe,
+            voltage: VoltageWatch::both(&module),
         }
     }
 
     pub fn cycle_power(&mut self, is_plugged: bool, is_in_reset: bool) {
         let now_ns: u64 = self.log.now_ns;
         self.controller = chip::power_up(&self.module, now_ns);
-        (self.is_plugged, self.powered_ns, self.voltage) = (is_plugged, now_ns, Voltage::Safe);
+        (self.is_plugged, self.powered_ns) = (is_plugged, now_ns);
+        self.voltage = VoltageWatch::both(&self.module);
         self.reset = if is_in_reset { Reset::HeldSince(now_ns) } else { Reset::NotYet };
     }
 
     #[inline]
     pub fn wait(&mut self, duration_ns: u64) {
         let end_ns: u64 = self.log.now_ns + duration_ns;
-        if let Voltage::ExcessiveSince(since_ns) = self.voltage {
-            if end_ns >= since_ns + OVERVOLTAGE_GRACE_NS {
-                self.log.now_ns = since_ns + OVERVOLTAGE_GRACE_NS;
-                self.report_overvoltage();
-            }
+        for watch in &mut self.voltage {
+            watch.check_until(end_ns, &mut self.log);
         }
         self.log.now_ns = end_ns;
-    }
-
-    #[cold]
-    fn report_overvoltage(&mut self) {
-        let max_mv: u64 = self.module.max_mv.into();
-        let actual_mv: u64 = self.controller.registers().millivolts().into();
-        self.log.report_limit(ViolationKind::Overvoltage, "LCD voltage", max_mv, actual_mv);
-        self.voltage = Voltage::Excused;
     }
 
     pub fn set_reset(&mut self, is_asserted: bool) {
@@ -122,6 +103,15 @@ impl Panel {
         self.log.now_ns - self.powered_ns < self.reset_circuit_ns(wires)
     }
 
+    /// The wait from power-up to the first write, for a chip that no pin has reset.
+    fn power_up_wait(&self, wires: &Wires) -> (&'static str, u64) {
+        let own_ns = self.limits.supply.max(self.limits.self_reset + self.limits.recovery);
+        match self.reset_circuit_ns(wires) + self.limits.recovery {
+            circuit_ns if circuit_ns > own_ns => ("wait for the reset circuit", circuit_ns),
+            _ => ("wait after power-up", own_ns),
+        }
+    }
+
     fn require_gap(&mut self, rule: &'static str, min_ns: u64, since_ns: Option<u64>) -> bool {
         self.log.require_gap(ViolationKind::Reset, rule, min_ns, since_ns)
     }
@@ -137,10 +127,7 @@ impl Panel {
             }
             Reset::NotYet => {
                 let powered_ns: Option<u64> = Some(self.powered_ns);
-                let (rule, min_ns) = match self.reset_circuit_ns(wires) + self.limits.recovery {
-                    min_ns if min_ns > self.limits.supply => ("wait for the reset circuit", min_ns),
-                    _ => ("wait after power-up", self.limits.supply),
-                };
+                let (rule, min_ns) = self.power_up_wait(wires);
                 if !self.require_gap(rule, min_ns, powered_ns) {
                     return false;
                 }
@@ -191,21 +178,15 @@ impl Panel {
         let log: Log = core::mem::replace(&mut self.log, scratch);
         noise(self);
         self.log = log;
-        self.voltage = if self.is_overdriven() { Voltage::Excused } else { Voltage::Safe };
-    }
-
-    fn is_overdriven(&self) -> bool {
-        self.controller.registers().millivolts() > self.module.max_mv
+        let actual_mv = self.controller.registers().millivolts();
+        self.voltage.iter_mut().for_each(|watch| watch.excuse(actual_mv));
     }
 
     fn change_settings(&mut self, change: impl FnOnce(&mut Self)) {
         let were_lit: u8 = self.controller.lit_chips();
         change(self);
         self.log.stats.blankings += u64::from(were_lit & !self.controller.lit_chips() != 0);
-        self.voltage = match (self.is_overdriven(), self.voltage) {
-            (false, _) => Voltage::Safe,
-            (true, Voltage::Safe) => Voltage::ExcessiveSince(self.log.now_ns),
-            (true, known) => known,
-        };
+        let actual_mv = self.controller.registers().millivolts();
+        self.voltage.iter_mut().for_each(|watch| watch.update(actual_mv, self.log.now_ns));
     }
 }

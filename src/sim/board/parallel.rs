@@ -3,10 +3,10 @@
 use super::limits::{self, BusLimits};
 use super::panel::Panel;
 use super::wires::{Change, Wires};
+use crate::sim::Chip;
 use crate::sim::ViolationKind::{Access, Contention, Cycle, Floating, Hold, Pulse, Setup};
 use crate::sim::chip::Target;
 use crate::sim::log::Log;
-use crate::sim::module::Family;
 use crate::sim::wiring::{DATA, Lines};
 use crate::sim::{Line, Module, Wiring};
 
@@ -41,10 +41,10 @@ pub struct Parallel {
 
 impl Parallel {
     pub fn new(module: &Module, wiring: Wiring) -> Self {
-        let limits: &BusLimits = match (wiring, module.family) {
+        let limits: &BusLimits = match (wiring, module.chip) {
             (Wiring::Parallel8080, _) => &limits::SITRONIX_8080,
             (Wiring::Parallel6800, _) => &limits::SITRONIX_6800,
-            (_, Family::Aip31108u) => &limits::AIP31108U,
+            (_, Chip::Aip31108u) => &limits::AIP31108U,
             _ => &limits::ST7066U,
         };
         Self { limits, strobe: None, history: History::default() }
@@ -196,10 +196,10 @@ fn complete(strobe: Strobe, wires: &Wires, panel: &mut Panel) {
 fn decode(wires: &Wires, panel: &Panel) -> Strobe {
     let (module, levels): (&Module, Lines) = (&panel.module, wires.levels);
     let selects = |line: Line| u8::from(line.is_in(levels) != module.active_low_selects);
-    let chips: u8 = match module.family {
+    let chips: u8 = match module.chip {
         _ if !panel.is_plugged => 0,
-        Family::Aip31108u if module.swapped_selects => selects(Line::Cs2) | selects(Line::Cs1) << 1,
-        Family::Aip31108u => selects(Line::Cs1) | selects(Line::Cs2) << 1,
+        Chip::Aip31108u if module.swapped_selects => selects(Line::Cs2) | selects(Line::Cs1) << 1,
+        Chip::Aip31108u => selects(Line::Cs1) | selects(Line::Cs2) << 1,
         _ => u8::from(!Line::Cs.is_in(levels)),
     };
     Strobe {

@@ -1,14 +1,14 @@
-//! The shift register of the ST7565R and ST7567.
+//! The shift register of a controller's serial input.
 
-use super::limits::{SERIAL_CYCLE, SERIAL_PULSE};
+use super::limits::SerialLimits;
 use super::panel::Panel;
 use super::wires::{Change, Wires};
 use crate::sim::Line;
 use crate::sim::ViolationKind::{Cycle, Pulse};
 use crate::sim::chip::Target;
 
-#[derive(Default)]
 pub struct Serial {
+    limits: SerialLimits,
     shifted: u8,
     bit_count: u8,
     rose_ns: Option<u64>,
@@ -16,22 +16,29 @@ pub struct Serial {
 }
 
 impl Serial {
+    pub fn new(limits: SerialLimits) -> Self {
+        Self { limits, shifted: 0, bit_count: 0, rose_ns: None, edge_ns: None }
+    }
+
+    pub fn restart(&mut self) {
+        *self = Self::new(self.limits);
+    }
+
     pub fn react(&mut self, change: Change, wires: &Wires, panel: &mut Panel) {
         if !is_listening(wires, panel)
             || !Line::Rst.is_in(wires.levels) && Line::Rst.is_in(change.levels)
         {
-            *self = Self::default();
-            return;
+            return self.restart();
         }
         // A pin's first level is not an edge.
         if !Line::Scl.is_in(change.levels & !change.floating) {
             return;
         }
         let now_ns: Option<u64> = Some(panel.log.now_ns);
-        panel.log.require_gap(Pulse, "serial clock phase", SERIAL_PULSE, self.edge_ns);
+        panel.log.require_gap(Pulse, "serial clock phase", self.limits.pulse, self.edge_ns);
         self.edge_ns = now_ns;
         if Line::Scl.is_in(wires.levels) {
-            panel.log.require_gap(Cycle, "serial clock period", SERIAL_CYCLE, self.rose_ns);
+            panel.log.require_gap(Cycle, "serial clock period", self.limits.cycle, self.rose_ns);
             self.rose_ns = now_ns;
             self.shift_in(wires, panel);
         }
@@ -51,7 +58,7 @@ impl Serial {
     #[inline]
     pub fn can_skip_edges(&self, period_ns: u64, wires: &Wires) -> bool {
         let is_clock_idle: bool = Line::Scl.is_in(wires.driven & !wires.levels);
-        self.bit_count == 0 && period_ns >= SERIAL_CYCLE && wires.stuck == 0 && is_clock_idle
+        self.bit_count == 0 && period_ns >= self.limits.cycle && wires.stuck == 0 && is_clock_idle
     }
 
     /// Has the effect of eight clocks, the last of which rises now and stays high for `high_ns`.

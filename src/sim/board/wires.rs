@@ -1,6 +1,6 @@
 //! The level of each line, from all that acts on it.
 
-use crate::sim::module::Family;
+use crate::sim::Chip;
 use crate::sim::wiring::{DATA, HIGH_NIBBLE, Lines};
 use crate::sim::{Line, Module, Wiring};
 
@@ -30,11 +30,11 @@ pub struct Wires {
 impl Wires {
     pub fn new(module: &Module, wiring: Wiring) -> Self {
         use Line::{Cs, Cs1, Cs2, E, Rd, Rs, Rst, Rw, Scl, Si, Wr};
-        let (data, control): (Lines, &[Line]) = match (wiring, module.family) {
+        let (data, control): (Lines, &[Line]) = match (wiring, module.chip) {
             (Wiring::Spi, _) => (0, &[Rst, Rs, Cs, Scl, Si]),
             (Wiring::Parallel6800, _) => (DATA, &[Rst, Rs, Cs, E, Rw]),
             (Wiring::Parallel8080, _) => (DATA, &[Rst, Rs, Cs, Wr, Rd]),
-            (Wiring::EightBit, Family::Aip31108u) => (DATA, &[Rst, Rs, Cs1, Cs2, E, Rw]),
+            (Wiring::EightBit, Chip::Aip31108u) => (DATA, &[Rst, Rs, Cs1, Cs2, E, Rw]),
             (Wiring::EightBit, _) => (DATA, &[Rs, E, Rw]),
             (Wiring::FourBit | Wiring::Backpack, _) => (HIGH_NIBBLE, &[Rs, E, Rw]),
         };

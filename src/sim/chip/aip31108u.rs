@@ -136,6 +136,10 @@ impl Controller for Pair {
         }
     }
 
+    fn suits(&self, _: &Module) -> bool {
+        true
+    }
+
     fn ram(&self, page: u8) -> Vec<u8> {
         let columns = self.0.iter().flat_map(|chip| chip.ram).filter(|_| page < 8);
         columns.map(|column| column.page(page)).collect()

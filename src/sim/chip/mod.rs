@@ -51,6 +51,9 @@ pub(super) trait Controller: Send {
 
     fn registers(&self) -> Registers;
 
+    /// Whether the settings are those that the glass is made for.
+    fn suits(&self, module: &Module) -> bool;
+
     fn glass(&self, module: &Module) -> Picture;
 
     /// One page of graphic RAM, by segment.
@@ -66,10 +69,10 @@ pub(super) trait Controller: Send {
 /// A controller whose supply came up at `now_ns`: default settings, and noise in its RAM.
 pub(super) fn power_up(module: &Module, now_ns: u64) -> Box<dyn Controller> {
     let noise: &mut Noise = &mut Noise::new(now_ns);
-    match module.family {
-        Family::St7565r | Family::St7567 => Box::new(sitronix::Sitronix::new(module.family, noise)),
-        Family::St7066u => Box::new(St7066u::new(now_ns, noise)),
-        Family::Aip31108u => Box::new(aip31108u::Pair::new(noise)),
+    match module.chip.family() {
+        Family::Sitronix => Box::new(sitronix::Sitronix::new(module, noise)),
+        Family::Hd44780 => Box::new(St7066u::new(now_ns, noise)),
+        Family::Ks0108 => Box::new(aip31108u::Pair::new(noise)),
     }
 }
 

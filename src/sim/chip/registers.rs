@@ -1,8 +1,16 @@
 //! A controller's settings.
 
 use crate::sim::Bias;
+use crate::sim::module::{BOOSTER, REGULATOR};
 
-const BOOSTER_AND_REGULATOR: u8 = 0b110;
+/// Where the LCD voltage comes from.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(super) enum Source {
+    #[default]
+    Booster,
+    /// The board feeds the regulator.
+    External,
+}
 
 /// The settings of a module's controller, without its address pointers.
 ///
@@ -42,6 +50,8 @@ pub struct Registers {
     pub test_mode: bool,
     /// An ST7565R has sleep (`AC`) selected for its power save, not normal mode (`AD`).
     pub sleep_selected: bool,
+    /// The operand of a UC1701's `FA`: the steeper temperature slope 80, column wrap 2, page wrap 1.
+    pub advanced_control: u8,
     /// A character controller takes eight bits at a time, not four.
     pub eight_bit: bool,
     /// It scans two lines, not one.
@@ -58,17 +68,22 @@ pub struct Registers {
     pub shift_on_write: bool,
     /// The cells by which its display is shifted to the left, 0-79.
     pub shift: u8,
+    pub(super) source: Source,
 }
 
 impl Registers {
-    /// Whether an ST7565R or ST7567 is in power save: display off, and all pixels on.
+    /// Whether a graphic controller is in power save: display off, and all pixels on.
     pub fn power_save(&self) -> bool {
         self.all_on && !self.display_on
     }
 
-    /// The LCD voltage of an ST7565R or ST7567; 0 while its regulator is stopped.
+    /// The LCD voltage; 0 while the regulator is stopped, or if there is none.
     pub fn millivolts(&self) -> u32 {
-        if self.power_save() || self.power & BOOSTER_AND_REGULATOR != BOOSTER_AND_REGULATOR {
+        let needed = match self.source {
+            Source::Booster => BOOSTER | REGULATOR,
+            Source::External => REGULATOR,
+        };
+        if self.power_save() || self.power & needed != needed {
             return 0;
         }
         // V0 = (3 + ratio / 2) x 2.1 V x (99 + EV) / 162

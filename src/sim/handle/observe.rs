@@ -6,14 +6,11 @@ use std::{format, io};
 
 use crate::sim::board::Trace;
 use crate::sim::chip::St7066u;
-use crate::sim::module::Family;
 use crate::sim::view::{photo, rom};
 use crate::sim::{Line, Module, Picture, Registers, Simulator, Stats, Violation, Write};
 
 /// As many as fit on a screen beside the rest of a test's output.
 const VIOLATIONS_SHOWN: usize = 10;
-/// Ratings are rounded figures: Newhaven's own program sets 8,199 mV on glass rated from 8.2 V.
-const ROUNDING_MV: u32 = 5;
 
 impl Simulator {
     /// The rules broken so far, oldest first. Only the first 1000 are kept.
@@ -68,22 +65,12 @@ impl Simulator {
         }
     }
 
-    /// Whether the glass gets what it is rated for: voltage and bias on an ST7565R or ST7567,
-    /// the number of lines and the font height on an ST7066U. Otherwise its contrast is poor.
+    /// Whether the glass gets what it is rated for: the voltage and power circuits of a controller
+    /// that has them, the bias of graphic glass, and the number of lines and the font height of
+    /// character glass. Otherwise its contrast is poor. Unrated glass takes any safe voltage.
     pub fn is_driven_as_rated(&self) -> bool {
-        let (module, registers): (Module, Registers) = (self.module(), self.registers());
-        match module.family {
-            Family::St7565r | Family::St7567 => {
-                (module.min_mv.saturating_sub(ROUNDING_MV)..=module.max_mv)
-                    .contains(&registers.millivolts())
-                    && registers.bias == module.bias
-            }
-            Family::St7066u => {
-                registers.two_lines == module.needs_two_lines()
-                    && (registers.two_lines || !registers.tall_font)
-            }
-            Family::Aip31108u => true,
-        }
+        let board = self.board.lock();
+        board.panel.controller.suits(&board.panel.module)
     }
 
     /// The character codes on show, row by row. A cell that is not driven counts as a space.

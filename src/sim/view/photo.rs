@@ -66,8 +66,8 @@ pub fn write_png(
     is_backlit: bool,
     output: impl io::Write,
 ) -> io::Result<()> {
-    let (cell_width, cell_height, pitch): (u32, u32, usize) = match module.family {
-        Family::St7066u => (CELL_WIDTH, CELL_HEIGHT, CHARACTER_PITCH),
+    let (cell_width, cell_height, pitch): (u32, u32, usize) = match module.chip.family() {
+        Family::Hd44780 => (CELL_WIDTH, CELL_HEIGHT, CHARACTER_PITCH),
         _ => (glass.width(), glass.height(), GRAPHIC_PITCH),
     };
     let across: Vec<Zone> = axis(glass.width(), cell_width, pitch);

@@ -1,4 +1,4 @@
-//! The ST7066U and its relatives of the HD44780 family.
+//! The ST7066U and its relatives of the HD44780 chip.
 
 mod scan;
 
@@ -257,6 +257,12 @@ impl Controller for St7066u {
 
     fn registers(&self) -> Registers {
         self.registers
+    }
+
+    fn suits(&self, module: &Module) -> bool {
+        let registers = &self.registers;
+        registers.two_lines == module.needs_two_lines()
+            && (registers.two_lines || !registers.tall_font)
     }
 
     fn glass(&self, module: &Module) -> Picture {

@@ -1,5 +1,10 @@
 //! What the simulator knows about a module: its controller and its glass.
 
+mod chips;
+
+pub use chips::Chip;
+pub(super) use chips::Family;
+
 use super::Wiring;
 
 /// Segment outputs of the ST7565R and ST7567.
@@ -9,13 +14,10 @@ pub(super) const CELLS: u8 = 80;
 pub(super) const CELL_WIDTH: u32 = 5;
 pub(super) const CELL_HEIGHT: u32 = 8;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Family {
-    St7565r,
-    St7567,
-    St7066u,
-    Aip31108u,
-}
+// The power circuits, as bits of `Registers::power`.
+pub(super) const BOOSTER: u8 = 0b100;
+pub(super) const REGULATOR: u8 = 0b010;
+pub(super) const FOLLOWER: u8 = 0b001;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Tint {
@@ -46,12 +48,12 @@ pub enum Rom {
 
 /// A controller and its glass.
 ///
-/// For other glass, start from the module with the same controller and change what differs.
+/// For other glass, start from [`new`](Self::new) or from a like module, and change what differs.
 /// A setting that the controller has no use for is ignored.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Module {
     pub(super) name: &'static str,
-    pub(super) family: Family,
+    pub(super) chip: Chip,
     pub(super) wirings: &'static [Wiring],
     pub(super) tint: Tint,
     pub(super) width: u32,
@@ -60,9 +62,10 @@ pub struct Module {
     pub(super) top_line: u8,
     pub(super) segments_reversed: bool,
     pub(super) commons_reversed: bool,
-    pub(super) min_mv: u32,
-    pub(super) max_mv: u32,
+    pub(super) rated_mv: Option<(u32, u32)>,
     pub(super) bias: Bias,
+    /// The power circuits that graphic glass needs.
+    pub(super) circuits: u8,
     pub(super) active_low_selects: bool,
     pub(super) swapped_selects: bool,
     pub(super) columns: u8,
@@ -75,24 +78,8 @@ impl Module {
     /// 128x64 pixels on an ST7565R.
     pub const C12864LZ: Self = Self {
         name: "C12864LZ",
-        family: Family::St7565r,
-        wirings: &[Wiring::Spi, Wiring::Parallel6800, Wiring::Parallel8080],
         tint: Tint::DarkOnWhite,
-        width: 128,
-        height: 64,
-        first_column: 0,
-        top_line: 0,
-        segments_reversed: false,
-        commons_reversed: true,
-        min_mv: 8200,
-        max_mv: 8800,
-        bias: Bias::OneNinth,
-        active_low_selects: false,
-        swapped_selects: false,
-        columns: 0,
-        rows: 0,
-        split_row: false,
-        rom: Rom::A00,
+        ..Self::new(Chip::St7565r).with_voltage(8200, 8800)
     };
 
     /// 128x32 pixels on an ST7565R, with SPI only.
@@ -106,28 +93,48 @@ impl Module {
     /// example for the module's earlier controller.
     pub const C12864WO: Self = Self {
         name: "C12864WO",
-        family: Family::St7567,
-        tint: Tint::DarkOnGrey,
-        ..Self::C12864LZ.with_directions(true, false).with_first_column(4).with_voltage(9300, 9700)
+        ..Self::new(Chip::St7567)
+            .with_directions(true, false)
+            .with_first_column(4)
+            .with_voltage(9300, 9700)
     };
 
     /// One row of eight characters on an ST7066U.
-    pub const NHD0108CZ: Self = Self {
-        name: "NHD0108CZ",
-        family: Family::St7066u,
-        wirings: &[Wiring::FourBit, Wiring::EightBit, Wiring::Backpack],
-        tint: Tint::DarkOnGrey,
-        ..Self::C12864LZ.with_cells(8, 1)
-    };
+    pub const NHD0108CZ: Self =
+        Self { name: "NHD0108CZ", ..Self::new(Chip::St7066u).with_cells(8, 1) };
 
     /// 128x64 pixels on two AiP31108U.
-    pub const NHD12864AZ: Self = Self {
-        name: "NHD12864AZ",
-        family: Family::Aip31108u,
-        wirings: &[Wiring::EightBit],
-        tint: Tint::WhiteOnBlue,
-        ..Self::C12864LZ
-    };
+    pub const NHD12864AZ: Self =
+        Self { name: "NHD12864AZ", tint: Tint::WhiteOnBlue, ..Self::new(Chip::Aip31108u) };
+
+    /// The commonest glass on a controller, with all of its buses and no voltage rating.
+    ///
+    /// That is 16x2 characters, or 128x64 pixels from column 0 that are upright with the COM
+    /// direction reversed.
+    pub const fn new(chip: Chip) -> Self {
+        let (name, wirings) = chip.name_and_wirings();
+        Self {
+            name,
+            chip,
+            wirings,
+            tint: Tint::DarkOnGrey,
+            width: 128,
+            height: 64,
+            first_column: 0,
+            top_line: 0,
+            segments_reversed: false,
+            commons_reversed: true,
+            rated_mv: None,
+            bias: Bias::OneNinth,
+            circuits: BOOSTER | REGULATOR | FOLLOWER,
+            active_low_selects: false,
+            swapped_selects: false,
+            columns: 16,
+            rows: 2,
+            split_row: false,
+            rom: Rom::A00,
+        }
+    }
 
     /// Sets the size of graphic glass, in pixels.
     #[must_use]
@@ -164,7 +171,7 @@ impl Module {
     /// Sets the LCD voltage that the glass is rated for, in millivolts.
     #[must_use]
     pub const fn with_voltage(mut self, min_mv: u32, max_mv: u32) -> Self {
-        (self.min_mv, self.max_mv) = (min_mv, max_mv);
+        self.rated_mv = Some((min_mv, max_mv));
         self
     }
 
@@ -172,6 +179,14 @@ impl Module {
     #[must_use]
     pub const fn with_bias(mut self, bias: Bias) -> Self {
         self.bias = bias;
+        self
+    }
+
+    /// Supplies graphic glass from outside, so that it needs only some of the controller's power
+    /// circuits: booster 4, regulator 2, follower 1. A board that wants `2B` has `0b011`.
+    #[must_use]
+    pub const fn with_external_supply(mut self, circuits: u8) -> Self {
+        self.circuits = circuits;
         self
     }
 
@@ -212,12 +227,21 @@ impl Module {
 
     /// Width and height in pixels, without the gaps between cells.
     pub(super) fn size(&self) -> (u32, u32) {
-        match self.family {
-            Family::St7066u => {
+        match self.chip.family() {
+            Family::Hd44780 => {
                 (u32::from(self.columns) * CELL_WIDTH, u32::from(self.rows) * CELL_HEIGHT)
             }
             _ => (self.width, self.height),
         }
+    }
+
+    /// Whether a running regulator's voltage is inside the glass's window and the controller's.
+    pub(super) fn takes_voltage(&self, millivolts: u32) -> bool {
+        // Ratings are rounded: Newhaven's own program sets 8,199 mV on glass rated from 8.2 V.
+        const ROUNDING_MV: u32 = 5;
+        let (min_mv, max_mv) = self.rated_mv.unwrap_or((0, u32::MAX));
+        (min_mv.saturating_sub(ROUNDING_MV).max(1)..=max_mv.min(self.chip.max_mv()))
+            .contains(&millivolts)
     }
 
     pub(super) fn needs_two_lines(&self) -> bool {
@@ -226,13 +250,13 @@ impl Module {
 
     pub(super) fn fits_controller(&self) -> bool {
         let has_lines: bool = (1..=64).contains(&self.height) && self.top_line < 64;
-        match self.family {
-            Family::St7565r | Family::St7567 => {
+        match self.chip.family() {
+            Family::Sitronix => {
                 let room: u32 = (SEGMENTS as u32).saturating_sub(self.first_column.into());
-                has_lines && (1..=room).contains(&self.width)
+                has_lines && (1..=room).contains(&self.width) && self.circuits < 8
             }
-            Family::Aip31108u => has_lines && (1..=128).contains(&self.width),
-            Family::St7066u => {
+            Family::Ks0108 => has_lines && (1..=128).contains(&self.width),
+            Family::Hd44780 => {
                 matches!(self.rows, 1 | 2 | 4)
                     && (1..=CELLS / self.rows).contains(&self.columns)
                     && (!self.split_row || (self.rows == 1 && self.columns & 1 == 0))

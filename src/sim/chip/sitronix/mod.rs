@@ -1,29 +1,30 @@
-//! The ST7565R and the ST7567, which differ in a few commands only.
+//! The ST7565R and its relatives.
+
+mod dialect;
 
 use std::vec::Vec;
 
+use super::registers::Source;
 use super::{Controller, Noise, Oscillator, RamColumn, Registers, Target};
 use crate::sim::log::Log;
-use crate::sim::module::{Family, SEGMENTS};
+use crate::sim::module::{BOOSTER, REGULATOR, SEGMENTS};
 use crate::sim::{Bias, Module, Picture, ViolationKind};
+use dialect::{Dialect, Extra, Operand};
 
 const ICON_PAGE: u8 = 8;
-const ALL_POWER_CIRCUITS: u8 = 0b111;
+// Bits of `Registers::advanced_control`.
+const STEEP_SLOPE: u8 = 0x80;
+const COLUMN_WRAP: u8 = 0x02;
+const PAGE_WRAP: u8 = 0x01;
 const SOFTWARE_RESET: u8 = 0xE2;
 const NOP: u8 = 0xE3;
 /// What test mode shows is not documented. Here every other row is inverted.
 const TEST_PATTERN: u64 = 0x5555_5555_5555_5555;
 
-/// A two-byte command that waits for its second byte.
-#[derive(Clone, Copy)]
-enum Operand {
-    Contrast,
-    Booster,
-    SleepSelect,
-}
-
 pub struct Sitronix {
-    is_st7565r: bool,
+    dialect: &'static Dialect,
+    /// The power circuits without which the glass stays blank.
+    circuits: u8,
     registers: Registers,
     /// Indexed by segment: the SEG direction acts as the RAM is accessed, not as it is scanned.
     ram: [RamColumn; SEGMENTS],
@@ -37,10 +38,13 @@ pub struct Sitronix {
 }
 
 impl Sitronix {
-    pub fn new(family: Family, noise: &mut Noise) -> Self {
+    pub fn new(module: &Module, noise: &mut Noise) -> Self {
+        let source =
+            if module.circuits & BOOSTER == 0 { Source::External } else { Source::Booster };
         let mut chip = Self {
-            is_st7565r: family == Family::St7565r,
-            registers: Registers::default(),
+            dialect: Dialect::of(module.chip),
+            circuits: module.circuits,
+            registers: Registers { source, ..Registers::default() },
             ram: [RamColumn::default(); SEGMENTS],
             icons: [0; SEGMENTS],
             page: 0,
@@ -68,10 +72,6 @@ impl Sitronix {
         };
     }
 
-    fn booster_operands(&self) -> &'static [u8] {
-        if self.is_st7565r { &[0, 1, 3] } else { &[0, 1] }
-    }
-
     fn take_operand(&mut self, operand: Operand, byte: u8, log: &mut Log) {
         match operand {
             Operand::Contrast => {
@@ -81,11 +81,13 @@ impl Sitronix {
                     log.report(ViolationKind::UndefinedCommand, rule, byte);
                 }
             }
-            Operand::Booster if self.booster_operands().contains(&byte) => {
+            Operand::Booster if self.dialect.booster_operands.contains(&byte) => {
                 self.registers.booster = byte;
             }
             // Older chips take 0-3 here, for a static indicator that this glass lacks.
             Operand::SleepSelect if byte < 4 => {}
+            Operand::AdvancedControl => self.registers.advanced_control = byte,
+            Operand::Ignored => {}
             _ => log.report(ViolationKind::UndefinedCommand, "undefined operand", byte),
         }
     }
@@ -105,13 +107,11 @@ impl Sitronix {
             0xA3 => registers.bias = Bias::OneSeventh,
             0xA4 | 0xA5 => registers.all_on = is_odd,
             0xA6 | 0xA7 => registers.inverted = is_odd,
-            0xAC | 0xAD if self.is_st7565r => {
-                (registers.sleep_selected, self.awaited) = (!is_odd, Some(Operand::SleepSelect));
-            }
             0xAE | 0xAF => registers.display_on = is_odd,
             0xB0..=0xB8 => self.page = byte & 15,
             0xC0..=0xCF => registers.commons_reversed = byte & 8 != 0,
             0xE0 => (registers.read_modify_write, self.column_before_modify) = (true, self.column),
+            SOFTWARE_RESET if self.dialect.resets_fully => self.reset(),
             SOFTWARE_RESET => self.software_reset(),
             NOP => registers.test_mode = false,
             0xEE => {
@@ -119,10 +119,33 @@ impl Sitronix {
                     self.column = self.column_before_modify;
                 }
             }
-            0xF8 => self.awaited = Some(Operand::Booster),
-            _ => {
-                registers.test_mode = self.is_st7565r && byte >= 0xF0;
-                log.undefined_command(byte);
+            _ => self.execute_extra(byte, log),
+        }
+    }
+
+    fn execute_extra(&mut self, byte: u8, log: &mut Log) {
+        let extra = self.dialect.extra(byte);
+        match extra {
+            Some(Extra::Await(operand)) => self.awaited = Some(operand),
+            Some(Extra::EnterTestMode) => self.registers.test_mode = true,
+            Some(Extra::TwoByteTest) => self.awaited = Some(Operand::Ignored),
+            Some(Extra::Nothing) | None => {}
+        }
+        if self.awaited == Some(Operand::SleepSelect) {
+            self.registers.sleep_selected = byte & 1 == 0;
+        }
+        if !matches!(extra, Some(Extra::Await(_) | Extra::Nothing)) {
+            log.undefined_command(byte);
+        }
+    }
+
+    fn advance(&mut self) {
+        self.column += 1;
+        let control = self.registers.advanced_control;
+        if usize::from(self.column) == SEGMENTS && control & COLUMN_WRAP != 0 {
+            self.column = 0;
+            if control & PAGE_WRAP != 0 {
+                self.page = (self.page + 1) % ICON_PAGE;
             }
         }
     }
@@ -134,7 +157,7 @@ impl Sitronix {
 
     fn store(&mut self, byte: u8, log: &mut Log) {
         self.bus_holder = byte;
-        // The datasheets disagree on whether the column stops or wraps, so neither may be used.
+        // Most datasheets disagree on whether the column stops or wraps, so neither may be used.
         let Some(segment) = self.addressed_segment() else {
             return log.report(ViolationKind::Address, "write past the last column", self.column);
         };
@@ -142,7 +165,7 @@ impl Sitronix {
             ICON_PAGE => self.icons[segment] = byte,
             page => self.ram[segment].set_page(page, byte),
         }
-        self.column += 1;
+        self.advance();
     }
 }
 
@@ -170,7 +193,8 @@ impl Controller for Sitronix {
             return self.bus_holder;
         }
         // The datasheets disagree on the polarity of bit 6; here it is set for reversed.
-        u8::from(self.registers.segments_reversed) << 6 | u8::from(!self.registers.display_on) << 5
+        let display = self.registers.display_on == self.dialect.reports_display_on;
+        u8::from(self.registers.segments_reversed) << 6 | u8::from(display) << 5
     }
 
     fn finish_read(&mut self, target: Target, _: Oscillator, log: &mut Log) {
@@ -181,19 +205,26 @@ impl Controller for Sitronix {
                 ICON_PAGE => self.icons[segment] & 1,
                 page => self.ram[segment].page(page),
             };
-            self.column += u8::from(!self.registers.read_modify_write);
+            if !self.registers.read_modify_write {
+                self.advance();
+            }
         }
     }
 
     fn reset(&mut self) {
-        (self.registers, self.awaited) = (Registers::default(), None);
+        self.awaited = None;
+        self.registers = Registers {
+            advanced_control: self.dialect.advanced_control,
+            source: self.registers.source,
+            ..Registers::default()
+        };
         self.software_reset();
     }
 
     fn scramble(&mut self, noise: &mut Noise) {
         self.ram.fill_with(|| RamColumn(noise.word()));
         noise.fill(&mut self.icons);
-        let boosters: &[u8] = self.booster_operands();
+        let boosters = self.dialect.booster_operands;
         self.registers = Registers {
             display_on: noise.flag(),
             start_line: noise.below(64),
@@ -207,6 +238,7 @@ impl Controller for Sitronix {
             contrast: noise.below(64),
             booster: boosters[usize::from(noise.byte()) % boosters.len()],
             read_modify_write: noise.flag(),
+            source: self.registers.source,
             ..Registers::default()
         };
         self.page = noise.below(ICON_PAGE + 1);
@@ -215,22 +247,31 @@ impl Controller for Sitronix {
         self.bus_holder = noise.byte();
         self.awaited = match noise.below(4) {
             0 => Some(Operand::Contrast),
-            1 => Some(Operand::Booster),
-            2 if self.is_st7565r => Some(Operand::SleepSelect),
-            _ => None,
+            index => self.dialect.operands().take(2).nth(usize::from(index) - 1),
         };
-        if self.is_st7565r {
+        if self.dialect.advanced_control != 0 {
+            let changed = noise.byte() & (STEEP_SLOPE | COLUMN_WRAP | PAGE_WRAP);
+            self.registers.advanced_control = self.dialect.advanced_control ^ changed;
+        }
+        if self.dialect.has_test_mode() {
             self.registers.sleep_selected = noise.flag();
             self.registers.test_mode = self.awaited.is_none() && noise.flag();
         }
     }
 
     fn lit_chips(&self) -> u8 {
-        u8::from(self.registers.display_on && self.registers.power == ALL_POWER_CIRCUITS)
+        u8::from(self.registers.display_on && self.registers.power & self.circuits == self.circuits)
     }
 
     fn registers(&self) -> Registers {
         self.registers
+    }
+
+    fn suits(&self, module: &Module) -> bool {
+        let registers = &self.registers;
+        let is_regulated_outside = self.circuits & REGULATOR == 0;
+        (is_regulated_outside || module.takes_voltage(registers.millivolts()))
+            && (registers.power, registers.bias) == (self.circuits, module.bias)
     }
 
     fn ram(&self, page: u8) -> Vec<u8> {

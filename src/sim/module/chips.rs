@@ -1,0 +1,57 @@
+//! The controllers, and what each brings to a module.
+
+use crate::sim::Wiring;
+
+/// A controller that the simulator has a model of.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Chip {
+    /// 132x65 pixels. It also stands for the ST7565 and ST7565P.
+    St7565r,
+    /// 132x65 pixels.
+    St7567,
+    /// 132x65 pixels.
+    Uc1701,
+    /// 80 characters. It also stands for the HD44780.
+    St7066u,
+    /// Two chips of 64x64 pixels. It also stands for the KS0108.
+    Aip31108u,
+}
+
+/// The controllers that share a model.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(in crate::sim) enum Family {
+    Sitronix,
+    Hd44780,
+    Ks0108,
+}
+
+impl Chip {
+    pub(in crate::sim) const fn family(self) -> Family {
+        match self {
+            Self::St7565r | Self::St7567 | Self::Uc1701 => Family::Sitronix,
+            Self::St7066u => Family::Hd44780,
+            Self::Aip31108u => Family::Ks0108,
+        }
+    }
+
+    /// The highest LCD voltage that the controller itself may run at, where its sheet has one.
+    pub(in crate::sim) const fn max_mv(self) -> u32 {
+        match self {
+            Self::St7565r => 13_500,
+            Self::Uc1701 => 11_500,
+            _ => u32::MAX,
+        }
+    }
+
+    pub(super) const fn name_and_wirings(self) -> (&'static str, &'static [Wiring]) {
+        use Wiring::{Backpack, EightBit, FourBit, Parallel6800, Parallel8080, Spi};
+        match self {
+            Self::St7565r => ("ST7565R", &[Spi, Parallel6800, Parallel8080]),
+            Self::St7567 => ("ST7567", &[Spi, Parallel6800, Parallel8080]),
+            Self::Uc1701 => ("UC1701", &[Spi, Parallel6800, Parallel8080]),
+            Self::St7066u => ("ST7066U", &[FourBit, EightBit, Backpack]),
+            Self::Aip31108u => ("AiP31108U", &[EightBit]),
+        }
+    }
+}
