@@ -1,5 +1,7 @@
 //! The buffers that do not hold the picture.
 
+use core::ops::Range;
+
 use super::source::{Columns, Holds, PageSet, Source, Storage};
 use super::surface::{Edit, Surface, edit_row};
 use crate::panel::PanelSize;
@@ -95,6 +97,10 @@ impl<const WIDTH: usize, const PAGES: usize> Surface for StripBuffer<WIDTH, PAGE
 
     fn byte(&self, page: usize, column: usize) -> Option<u8> {
         self.pixels.get(column).copied().filter(|_| page == usize::from(self.page))
+    }
+
+    fn held_pages(&self) -> Range<usize> {
+        self.page.into()..usize::from(self.page) + 1
     }
 
     #[inline(always)]

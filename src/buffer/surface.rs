@@ -1,5 +1,7 @@
 //! What drawing asks of a buffer.
 
+use core::ops::Range;
+
 /// A change to a byte: `(old & keep) ^ flip`. Setting, clearing and inverting are all of this form.
 #[derive(Clone, Copy, Debug)]
 pub struct Edit {
@@ -35,6 +37,10 @@ pub trait Surface {
 
     /// The byte, unless it is not held.
     fn byte(&self, page: usize, column: usize) -> Option<u8>;
+
+    fn held_pages(&self) -> Range<usize> {
+        0..Self::PAGES
+    }
 
     #[inline(always)]
     fn holds(&self, page: usize) -> bool {

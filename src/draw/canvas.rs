@@ -8,6 +8,7 @@ use embedded_graphics_core::geometry::{OriginDimensions, Point};
 use embedded_graphics_core::pixelcolor::BinaryColor;
 use embedded_graphics_core::primitives::Rectangle;
 
+use super::blit::Picture;
 use super::painter::paint;
 use super::view::{Area, View};
 use super::{Ink, Painter};
@@ -75,10 +76,11 @@ pub trait Canvas: DrawTarget<Color = BinaryColor, Error = Infallible> + Paintabl
         self.painter().edit_area(area, Edit::INVERT);
     }
 
-    /// Draws a bitmap. It goes by bytes on an upright screen, and by pixels on a rotated or mirrored one.
+    /// Draws a bitmap.
     fn draw_bitmap(&mut self, bitmap: &Bitmap<'_>, top_left: Point, ink: Ink) {
-        let mut bytes: Option<&[u8]> = Some(bitmap.bytes);
-        self.painter().blit(&mut || bytes.take(), bitmap.size(), top_left, ink);
+        let area = reach(self).intersect(&Rectangle::new(top_left, bitmap.size()));
+        let picture = Picture { bytes: bitmap.bytes, width: bitmap.width.into(), top_left };
+        self.painter().blit(&picture, &area, ink);
     }
 
     /// Replaces the picture with one that shows wiring and orientation faults: a border on all
@@ -90,24 +92,17 @@ pub trait Canvas: DrawTarget<Color = BinaryColor, Error = Infallible> + Paintabl
     /// Draws text, and returns where the next character would go.
     ///
     /// `\n` starts a line below `top_left`, and `\r` returns to its start. A combining accent joins
-    /// the letter before it. What the font lacks becomes its replacement glyph.
+    /// the letter before it. [`Font`] says what shows for a character that it lacks.
     fn draw_text(&mut self, text: &str, font: &Font<'_>, top_left: Point, ink: Ink) -> Point {
-        let (mut cells, mut y) = (crate::unicode::cells(text), top_left.y);
-        loop {
-            let mut last: Option<char> = None;
-            let mut line = || {
-                last = cells.next();
-                last.filter(|cell| !matches!(cell, '\n' | '\r')).map(|cell| font.glyphs_from(cell))
-            };
-            let x: i32 =
-                self.painter().blit(&mut line, font.glyph_size(), Point::new(top_left.x, y), ink);
-            match last {
-                None => return Point::new(x, y),
-                Some('\n') => y = y.saturating_add(font.height.into()),
-                Some(_) => {}
-            }
-        }
+        let clip = reach(self);
+        self.painter().text(clip, text, font, top_left, ink)
     }
+}
+
+/// The part of the screen that drawing on `canvas` can change.
+pub(crate) fn reach(canvas: &(impl Paintable + ?Sized)) -> Area {
+    let (surface, view) = canvas.peek();
+    view.held(surface)
 }
 
 impl<T: DrawTarget<Color = BinaryColor, Error = Infallible> + Paintable> Canvas for T {}

@@ -2,6 +2,7 @@
 
 mod blit;
 mod canvas;
+mod line;
 mod painter;
 mod test_picture;
 mod view;

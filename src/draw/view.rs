@@ -69,10 +69,20 @@ pub struct View {
 }
 
 /// A rectangle that lies on the screen, or on the glass.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Area {
     pub columns: Range<usize>,
     pub rows: Range<usize>,
+}
+
+impl Area {
+    /// The part of `area` that lies in this one.
+    pub fn intersect(&self, area: &Rectangle) -> Self {
+        Self {
+            columns: span_within(&self.columns, area.top_left.x, area.size.width),
+            rows: span_within(&self.rows, area.top_left.y, area.size.height),
+        }
+    }
 }
 
 impl View {
@@ -112,6 +122,14 @@ impl View {
     #[inline(always)]
     pub fn is_transposed(self) -> bool {
         self.transform & TRANSPOSE != 0
+    }
+
+    pub fn flips_columns(self) -> bool {
+        self.transform & FLIP_COLUMNS != 0
+    }
+
+    pub fn flips_rows(self) -> bool {
+        self.transform & FLIP_ROWS != 0
     }
 
     /// Whether going down the screen goes up or left on the glass.
@@ -167,6 +185,19 @@ impl View {
         }
     }
 
+    /// The part of the screen that `surface` holds.
+    pub fn held<S: Surface>(self, surface: &S) -> Area {
+        let (pages, columns) = (surface.held_pages(), 0..S::WIDTH);
+        let pages =
+            if self.flips_rows() { S::PAGES - pages.end..S::PAGES - pages.start } else { pages };
+        let rows = 8 * pages.start..8 * pages.end;
+        if self.is_transposed() {
+            Area { columns: rows, rows: columns }
+        } else {
+            Area { columns, rows }
+        }
+    }
+
     /// The part of the glass that `area` covers.
     #[inline(always)]
     pub fn on_glass<S: Surface>(self, area: &Rectangle) -> Area {
@@ -186,6 +217,12 @@ impl View {
 fn glass_span((start, length): (i32, u32), limit: usize, flipped: bool) -> Range<usize> {
     let span: Range<usize> = clip_span(start, length, limit as u32);
     if flipped { limit - span.end..limit - span.start } else { span }
+}
+
+/// The part of a span that lies in `limits`.
+pub fn span_within(limits: &Range<usize>, start: i32, length: u32) -> Range<usize> {
+    let span = clip_span(start, length, limits.end as u32);
+    span.start.max(limits.start)..span.end.max(limits.start)
 }
 
 /// The part of a span that lies in `0..limit`.

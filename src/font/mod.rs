@@ -2,8 +2,13 @@
 
 mod bitmap;
 mod builtin;
+mod entry;
+mod lookup;
+mod raster;
 mod typeface;
 
 pub use bitmap::{Bitmap, RowMajor};
 pub use builtin::*;
+pub use entry::GlyphEntry;
+pub(crate) use raster::Raster;
 pub use typeface::Font;

@@ -1,12 +1,19 @@
-//! Fonts in page format.
+//! Fonts in page format, and how to make them.
 
 use core::ops::RangeInclusive;
 
 use embedded_graphics_core::geometry::Size;
 
 use super::Bitmap;
+use super::entry::{self, GlyphEntry};
+use super::lookup::{self, Find, Hook, Rule, Shape};
+use super::raster::{self, Paint};
 
-/// A fixed-width font over borrowed bytes: one [`Bitmap`] after another, spacing included.
+/// A font over borrowed bytes: of [fixed width](Self::new), or [proportional](Self::proportional).
+///
+/// A character shows as the first of these that the font or its [glyph sets](Self::with_glyph_sets)
+/// have: its own glyph, or one that looks identical; the other case, or a near look-alike; its base
+/// letter; the [replacement](Self::with_replacement).
 ///
 /// ```
 /// use newhaven_lcd::{Font, RowMajor};
@@ -16,93 +23,257 @@ use super::Bitmap;
 /// const GLYPHS: [u8; Font::byte_len(2, 4, 3)] = SHEET.to_glyphs(4, 3).unwrap();
 /// const BITS: Font = Font::new(&GLYPHS, 4, 3, &['0'..='1']).unwrap();
 /// ```
+// The bytes come first, within the reach of a Cortex-M0's short offsets.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[repr(C)]
 pub struct Font<'a> {
-    glyphs: &'a [u8],
-    characters: &'a [RangeInclusive<char>],
-    pub(crate) width: u8,
-    pub(crate) height: u8,
-    glyph_len: u16,
-    replacement: usize,
+    /// The widest advance.
+    pub(super) width: u8,
+    pub(super) height: u8,
+    pub(super) scale: u8,
+    pub(super) baseline: Option<u8>,
+    pub(super) glyph_len: u16,
+    /// The furthest that a glyph reaches beyond its advance.
+    overhang: i16,
+    pub(super) replacement: char,
+    pub(super) bytes: &'a [u8],
+    /// The index of a font of fixed width.
+    pub(super) characters: &'a [RangeInclusive<char>],
+    /// The index of a proportional font.
+    pub(super) entries: &'a [GlyphEntry],
+    pub(super) sets: &'a [Font<'a>],
+    pub(super) find: Hook<Find>,
+    pub(super) paint: Hook<Paint>,
+    pub(super) rule: Option<Hook<&'static Rule>>,
 }
 
 impl<'a> Font<'a> {
+    /// The most bytes that a [proportional](Self::proportional) font holds: just under 512 KiB.
+    pub const MAX_BYTES: usize = entry::NOWHERE - 1;
+
     /// The bytes in a font of `glyphs` glyphs of this size.
     pub const fn byte_len(glyphs: usize, width: u8, height: u8) -> usize {
         glyphs.saturating_mul(Bitmap::byte_len(width as u16, height as u16))
     }
 
-    /// A font with a glyph for each of `characters`, in that order. `None` unless there are exactly
-    /// as many, and at least one.
+    /// A font of fixed width: one [`Bitmap`] after another, spacing included, for each of
+    /// `characters` in that order. `None` unless there are exactly as many, and at least one.
     ///
-    /// A character that it lacks is drawn as `?`, or as the first glyph if it lacks that too.
+    /// The replacement is `?`, or the first glyph if the font lacks that.
     pub const fn new(
         glyphs: &'a [u8],
         width: u8,
         height: u8,
         characters: &'a [RangeInclusive<char>],
     ) -> Option<Self> {
-        let (mut unseen, mut count): (&[RangeInclusive<char>], usize) = (characters, 0);
+        let (mut unseen, mut count, mut first) = (characters, 0usize, '?');
         while let [range, rest @ ..] = unseen {
-            count = count.saturating_add(length(range));
+            if count == 0 {
+                first = *range.start();
+            }
+            count = count.saturating_add(lookup::length(range));
             unseen = rest;
         }
         if glyphs.is_empty() || glyphs.len() != Self::byte_len(count, width, height) {
             return None;
         }
-        let glyph_len: u16 = Self::byte_len(1, width, height) as u16;
-        Some(
-            Self { glyphs, characters, width, height, glyph_len, replacement: 0 }
-                .with_replacement('?'),
-        )
+        let glyph_len = Self::byte_len(1, width, height) as u16;
+        let font = Self::plain(glyphs, height, first, lookup::in_ranges);
+        Some(Self { characters, width, glyph_len, ..font }.with_replacement('?'))
     }
 
-    /// Changes what stands in for missing characters, if the font has `character`.
+    /// A font whose glyphs each have their own width and place. Each is a [`Bitmap`] of the line's
+    /// whole `height`, of which `baseline` rows are above the baseline.
+    ///
+    /// `None` unless there are entries, in ascending order of character, and each lies within
+    /// `bytes`, of which there are at most [`MAX_BYTES`](Self::MAX_BYTES). The replacement is `?`,
+    /// or the first glyph if the font lacks that.
+    ///
+    /// ```
+    /// use newhaven_lcd::{Font, GlyphEntry};
+    ///
+    /// const ENTRIES: [GlyphEntry; 2] = [GlyphEntry::new('!', 0, 1, 0, 2), GlyphEntry::new('j', 1, 2, -1, 2)];
+    /// const THIN: Font = Font::proportional(&[0x17, 0x40, 0x3D], 7, 5, &ENTRIES).unwrap();
+    /// assert_eq!(THIN.text_size("j!").width, 4);
+    /// ```
+    pub const fn proportional(
+        bytes: &'a [u8],
+        height: u8,
+        baseline: u8,
+        entries: &'a [GlyphEntry],
+    ) -> Option<Self> {
+        let [first, ..] = entries else { return None };
+        let Some(first) = char::from_u32(first.code()) else { return None };
+        if height == 0 || bytes.len() > Self::MAX_BYTES {
+            return None;
+        }
+        let mut font = Self { entries, ..Self::plain(bytes, height, first, lookup::in_entries) };
+        let (mut unseen, mut lowest) = (entries, 0);
+        while let [entry, rest @ ..] = unseen {
+            let end = entry.start().saturating_add(Self::byte_len(1, entry.width, height));
+            if entry.code() < lowest || end > bytes.len() {
+                return None;
+            }
+            if entry.advance > font.width {
+                font.width = entry.advance;
+            }
+            font.allow_overhang(entry.overhang());
+            (unseen, lowest) = (rest, entry.code() + 1);
+        }
+        Some(font.with_baseline(baseline).with_replacement('?'))
+    }
+
+    const fn plain(bytes: &'a [u8], height: u8, replacement: char, find: Find) -> Self {
+        Self {
+            width: 0,
+            height,
+            scale: 1,
+            baseline: None,
+            glyph_len: 0,
+            overhang: 0,
+            replacement,
+            bytes,
+            characters: &[],
+            entries: &[],
+            sets: &[],
+            find: Hook(find),
+            paint: Hook(raster::copy),
+            rule: Some(Hook(&Rule::UNICODE)),
+        }
+    }
+
+    const fn allow_overhang(&mut self, columns: i16) {
+        if columns > self.overhang {
+            self.overhang = columns;
+        }
+    }
+
+    /// Changes what stands in for missing characters, if the font itself has `character`.
     #[must_use]
     pub const fn with_replacement(mut self, character: char) -> Self {
-        self.replacement = self.index(character);
+        if lookup::position(self.characters, character).is_some()
+            || entry::find(self.entries, character).is_some()
+        {
+            self.replacement = character;
+        }
         self
     }
 
-    /// The size of a glyph, spacing included.
-    pub const fn glyph_size(&self) -> Size {
-        Size::new(self.width as u32, self.height as u32)
+    /// Says how many of the glyphs' rows, as stored, are above the baseline.
+    #[must_use]
+    pub const fn with_baseline(mut self, rows: u8) -> Self {
+        self.baseline = Some(rows);
+        self.with_glyph_sets(self.sets)
     }
 
-    /// The glyph for `character`, or the replacement.
-    pub fn glyph(&self, character: char) -> Bitmap<'a> {
-        let from_glyph: &[u8] = self.glyphs_from(character);
-        let bytes: &[u8] = from_glyph.get(..self.glyph_len.into()).unwrap_or_default();
-        Bitmap { bytes, width: self.width.into(), height: self.height.into() }
-    }
-
-    /// The bytes from a glyph's first on, for drawing, which knows where they end.
-    #[inline(always)]
-    pub(crate) fn glyphs_from(&self, character: char) -> &'a [u8] {
-        // Most text is in the first range.
-        let index: usize = match self.characters.first() {
-            Some(first) if *first.start() <= character && character <= *first.end() => {
-                character as usize - *first.start() as usize
+    /// Takes the glyphs that this font lacks from the first of `sets` that has them.
+    ///
+    /// Only a set's own glyphs are used, at this font's scale and cut to its height. They stand on
+    /// its baseline if both fonts state one, and otherwise hang from the top of the line.
+    #[must_use]
+    pub const fn with_glyph_sets(mut self, sets: &'a [Font<'a>]) -> Self {
+        self.sets = sets;
+        let mut unseen = sets;
+        while let [set, rest @ ..] = unseen {
+            if set.height != self.height || self.drop_of(set) != 0 {
+                self.paint = Hook(raster::resample);
             }
-            _ => self.index(character),
-        };
-        self.glyphs.get(index * usize::from(self.glyph_len)..).unwrap_or_default()
-    }
-
-    #[inline(never)]
-    const fn index(&self, character: char) -> usize {
-        let (mut unseen, mut before): (&[RangeInclusive<char>], usize) = (self.characters, 0);
-        while let [range, rest @ ..] = unseen {
-            if *range.start() <= character && character <= *range.end() {
-                return before + (character as u32 - *range.start() as u32) as usize;
-            }
-            before += length(range);
+            self.allow_overhang(set.overhang);
             unseen = rest;
         }
-        self.replacement
+        self
     }
-}
 
-const fn length(range: &RangeInclusive<char>) -> usize {
-    (*range.end() as u32 + 1).saturating_sub(*range.start() as u32) as usize
+    /// How far below the top of the line the glyphs of `set` start.
+    pub(super) const fn drop_of(&self, set: &Font<'_>) -> i16 {
+        match (self.baseline, set.baseline) {
+            (Some(own), Some(other)) => own as i16 - other as i16,
+            _ => 0,
+        }
+    }
+
+    /// The font for text that needs no stand-ins, such as ASCII: in a `static` or a `const`, it
+    /// links no Unicode table. Each character shows as its own glyph, or as the replacement.
+    #[must_use]
+    pub const fn without_unicode(mut self) -> Self {
+        self.rule = None;
+        self
+    }
+
+    /// The font with each pixel `factor` times as wide and as high. `None` for 0, or if that makes
+    /// more than 255 times in all.
+    ///
+    /// ```
+    /// use newhaven_lcd::{FONT_5X7, Font};
+    ///
+    /// static LARGE: Font = FONT_5X7.scaled(3).unwrap();
+    /// assert_eq!(LARGE.glyph_size().height, 24);
+    /// ```
+    pub const fn scaled(self, factor: u8) -> Option<Self> {
+        match self.scale.checked_mul(factor) {
+            None | Some(0) => None,
+            Some(1) => Some(self),
+            Some(scale) => Some(Self { scale, paint: Hook(raster::resample), ..self }),
+        }
+    }
+
+    /// The size of a glyph, spacing included; in a proportional font, of the widest. The height is
+    /// also the distance between lines.
+    pub const fn glyph_size(&self) -> Size {
+        Size::new(self.width as u32 * self.scale as u32, self.height as u32 * self.scale as u32)
+    }
+
+    /// The rows of a line that are above its baseline: all of them, unless the font says otherwise.
+    pub const fn baseline(&self) -> u32 {
+        let rows = if let Some(rows) = self.baseline { rows } else { self.height };
+        rows as u32 * self.scale as u32
+    }
+
+    /// The furthest that a glyph reaches beyond its advance, on either side.
+    pub(crate) fn overhang(&self) -> i32 {
+        i32::from(self.overhang) * i32::from(self.scale)
+    }
+
+    /// The glyph that shows for `character`, as it is stored: not scaled, and not offset.
+    pub fn glyph(&self, character: char) -> Bitmap<'a> {
+        let Shape { bytes, width, height, .. } = self.best_shape(character, &mut None);
+        let bytes = bytes.get(..Self::byte_len(1, width, height)).unwrap_or_default();
+        Bitmap { bytes, width: width.into(), height: height.into() }
+    }
+
+    /// Whether the font or one of its glyph sets has a glyph for exactly this character.
+    pub fn has_glyph(&self, character: char) -> bool {
+        self.exact_shape(character).is_some()
+    }
+
+    /// The room that [`draw_text`](crate::Canvas::draw_text) takes: as wide as the pen moves in the
+    /// longest line, and as high as the lines.
+    pub fn text_size(&self, text: &str) -> Size {
+        let line_height = self.glyph_size().height;
+        let (mut size, mut pen) = (Size::new(0, line_height), 0u32);
+        for cell in self.cells(text) {
+            pen = match cell {
+                '\n' | '\r' => 0,
+                _ => pen.saturating_add_signed(self.extent(cell).advance),
+            };
+            size.width = size.width.max(pen);
+            if cell == '\n' {
+                size.height = size.height.saturating_add(line_height);
+            }
+        }
+        size
+    }
+
+    /// Exactly this character's glyph as the columns of a 5x8 cell, if it fits one.
+    pub(crate) fn cell_columns(&self, character: char) -> Option<[u8; 5]> {
+        let shape = self.exact_shape(character).filter(|shape| shape.height <= 8)?;
+        let (mut cell, rows) = ([0; 5], u8::MAX >> (8 - shape.height));
+        let first = usize::try_from(shape.left).unwrap_or(0);
+        for (index, column) in shape.bytes.iter().take(shape.width.into()).enumerate() {
+            if column & rows != 0 {
+                *cell.get_mut(first + index)? = column & rows;
+            }
+        }
+        Some(cell)
+    }
 }

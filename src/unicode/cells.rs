@@ -1,17 +1,41 @@
 //! Text, cell by cell.
 
-use core::str::Chars;
-
 use super::{compose, is_zero_width};
 
-/// One character for each cell that `text` takes, control characters included.
-pub(crate) fn cells(text: &str) -> Cells<'_> {
-    Cells { rest: text }
+/// [`join`], as a value: text that goes without it links no table.
+pub(crate) type Join = fn(char, char) -> Option<char>;
+
+/// What a cell becomes with `next` in it, if `next` takes no cell of its own.
+pub(crate) fn join(cell: char, next: char) -> Option<char> {
+    is_zero_width(next).then(|| compose(cell, next))
 }
 
+/// One character for each cell that a text takes, control characters included.
 #[derive(Clone, Debug)]
 pub(crate) struct Cells<'a> {
     rest: &'a str,
+    join: Option<Join>,
+}
+
+impl<'a> Cells<'a> {
+    pub(crate) const fn new(text: &'a str, join: Option<Join>) -> Self {
+        Self { rest: text, join }
+    }
+
+    /// Takes the rest of `cell`, or a whole cell if none is begun.
+    #[inline(never)]
+    pub(crate) fn finish(&mut self, mut cell: Option<char>) -> Option<char> {
+        let mut characters = self.rest.chars();
+        while let Some(next) = characters.next() {
+            cell = match self.join.and_then(|join| join(cell.unwrap_or(' '), next)) {
+                Some(joined) => cell.map(|_| joined),
+                None if cell.is_none() => Some(next),
+                None => break,
+            };
+            self.rest = characters.as_str();
+        }
+        cell
+    }
 }
 
 impl Iterator for Cells<'_> {
@@ -20,28 +44,12 @@ impl Iterator for Cells<'_> {
     #[inline(always)]
     fn next(&mut self) -> Option<char> {
         match *self.rest.as_bytes() {
-            [] => None,
             // ASCII that no accent can follow needs no decoding.
             [first @ ..0x80] | [first @ ..0x80, ..0x80, ..] => {
                 self.rest = self.rest.get(1..)?;
                 Some(first.into())
             }
-            _ => self.next_composed(),
-        }
-    }
-}
-
-impl Cells<'_> {
-    #[inline(never)]
-    fn next_composed(&mut self) -> Option<char> {
-        let mut characters: Chars<'_> = self.rest.chars();
-        let mut cell: char = characters.find(|&character| !is_zero_width(character))?;
-        loop {
-            self.rest = characters.as_str();
-            match characters.next() {
-                Some(mark) if is_zero_width(mark) => cell = compose(cell, mark),
-                _ => return Some(cell),
-            }
+            _ => self.finish(None),
         }
     }
 }

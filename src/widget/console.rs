@@ -57,7 +57,7 @@ impl<'a> Console<'a> {
     }
 
     fn put(&mut self, screen: &mut impl Scroll, character: char) {
-        let cell_width: i32 = self.font.width.into();
+        let cell_width: i32 = self.font.glyph_size().width as i32;
         let last: Option<char> = self.last.take();
         if is_zero_width(character) {
             if let Some(base) = last {
@@ -68,7 +68,8 @@ impl<'a> Console<'a> {
             self.pen.x = 0;
         } else {
             let size: Size = screen.bounding_box().size;
-            let lowest_top: i32 = (size.height as i32 - i32::from(self.font.height)).max(0);
+            let lowest_top: i32 =
+                (size.height as i32 - self.font.glyph_size().height as i32).max(0);
             let overflows: bool =
                 character != '\n' && self.pen.x > 0 && self.pen.x + cell_width > size.width as i32;
             // Rotating the screen can leave the pen below it.
@@ -84,12 +85,12 @@ impl<'a> Console<'a> {
 
     fn draw(&mut self, screen: &mut impl Scroll, character: char) {
         screen.draw_bitmap(&self.font.glyph(character), self.pen, Ink::Opaque);
-        self.pen.x += i32::from(self.font.width);
+        self.pen.x += self.font.glyph_size().width as i32;
         self.last = Some(character);
     }
 
     fn next_line(&mut self, screen: &mut impl Scroll, lowest_top: i32) {
-        let line_height: i32 = self.font.height.into();
+        let line_height: i32 = self.font.glyph_size().height as i32;
         self.pen.x = 0;
         if self.pen.y + line_height <= lowest_top {
             self.pen.y += line_height;

@@ -2,7 +2,7 @@
 
 use core::fmt::{self, Display, Formatter, Write};
 
-use crate::unicode::{Cells, cells};
+use crate::unicode::{Cells, join};
 
 /// Blank cells between the end of the text and its next start.
 const GAP: u8 = 3;
@@ -64,4 +64,8 @@ impl Display for Marquee<'_> {
             .take(self.width.into())
             .try_for_each(|cell| f.write_char(if matches!(cell, '\n' | '\r') { ' ' } else { cell }))
     }
+}
+
+fn cells(text: &str) -> Cells<'_> {
+    Cells::new(text, Some(join))
 }
