@@ -99,3 +99,22 @@ fn every_character_has_a_shape() {
         }
     }
 }
+
+#[test]
+fn the_other_roms_have_their_own_characters_and_a_shape_for_each() {
+    for (rom, text) in [
+        (Rom::St7066B, "±\\~Çá‾⌠Ωβ🄿"),
+        (Rom::Cyrillic, "�¢↵ Бт\u{447}�Д█"),
+        (Rom::St7032, "™¥→Ç ｿﾀﾞá‾"),
+    ] {
+        let mut bus = glass(Module::NHD0108CZ.with_cells(10, 1).with_rom(rom));
+        bus.send(DATA, &[0x10, 0x5C, 0x7E, 0x80, 0xA0, 0xBF, 0xC0, 0xDE, 0xE0, 0xFF]);
+        assert_eq!(bus.sim.text(), text);
+        for code in 0x10..=0xFF {
+            bus.send(COMMAND, &[0x01]);
+            bus.send(DATA, &[code]);
+            let is_blank = lit_pixels(&bus.sim.glass()).is_empty();
+            assert_eq!(is_blank, bus.sim.text().trim().is_empty(), "{rom:?} {code:02X}");
+        }
+    }
+}

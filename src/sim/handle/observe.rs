@@ -82,7 +82,8 @@ impl Simulator {
     /// The [`codes`](Self::codes) as the font ROM shows them, with `\n` between rows.
     ///
     /// A custom glyph is `\u{0}` to `\u{7}`, and a shape that Unicode lacks is `\u{FFFD}`.
-    /// In ROM A00, `DF` is `°` and `A5` is `·`.
+    /// In ROM A00, `DF` is `°` and `A5` is `·`. Where a Cyrillic letter shares its code with a
+    /// Latin one, such as `А` with `A`, the text has the Latin one.
     pub fn text(&self) -> String {
         let module: Module = self.module();
         let decode =

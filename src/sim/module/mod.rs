@@ -44,6 +44,12 @@ pub enum Rom {
     A00,
     /// ASCII, Latin-1 and some Cyrillic and Greek.
     A02,
+    /// ASCII, accented Latin and Greek: the ST7066's 0B and the AiP31068-003. It is not A02.
+    St7066B,
+    /// Most of ASCII, and Russian: the AiP31068-002.
+    Cyrillic,
+    /// ASCII, katakana and accented Latin: the ST7032-0D and ST7036-0A, with eight custom glyphs.
+    St7032,
 }
 
 /// A controller and its glass.

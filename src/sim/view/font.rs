@@ -1,7 +1,7 @@
 //! The shapes of the ROM characters. They are drawn for this simulator, so a real module's differ
 //! in detail.
 
-use std::sync::LazyLock;
+use std::sync::OnceLock;
 
 use super::rom;
 use crate::sim::Rom;
@@ -12,14 +12,11 @@ pub type Glyph = [u8; 8];
 /// A line for each character: the character, then its rows from the top.
 const SHEET: &str = include_str!("font.txt");
 
-static A00: LazyLock<[Glyph; 256]> = LazyLock::new(|| draw_rom(Rom::A00));
-static A02: LazyLock<[Glyph; 256]> = LazyLock::new(|| draw_rom(Rom::A02));
+/// A table for each [`Rom`], drawn when it is first needed.
+static TABLES: [OnceLock<[Glyph; 256]>; 5] = [const { OnceLock::new() }; 5];
 
 pub fn glyph(rom: Rom, code: u8) -> Glyph {
-    match rom {
-        Rom::A00 => A00[usize::from(code)],
-        Rom::A02 => A02[usize::from(code)],
-    }
+    TABLES[rom as usize].get_or_init(|| draw_rom(rom))[usize::from(code)]
 }
 
 fn draw_rom(rom: Rom) -> [Glyph; 256] {

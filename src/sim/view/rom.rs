@@ -5,6 +5,12 @@ use crate::sim::Rom;
 const A00_FROM_E0: &str = "αäβεμσρ�√��ˣ¢£ñö��θ∞ΩüΣπ��千万円÷ █";
 const A02_FROM_10: &str = "▶◀“”⏫⏬●↲↑↓→←≤≥▲▼";
 const A02_FROM_7F: &str = "⌂БДЖЗИЙЛПУЦЧШЩЪЫЭα♪ΓπΣσ♬τ🔔ΘΩδ∞♥ε∩‖";
+const B_FROM_10: &str = "±≡⎲⎳⎛⎝⎞⎠⎰⎱≈∫₌∼²³";
+const B_FROM_7F: &str = "⌂ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜñÑªº¿áíóú¢£¥₧ƒ¡ÃãÕõØø˙¨°ˋ´½¼×÷≤≥«»≠√‾\
+    ⌠⌡∞◸↲↑↓→←┌┐└┘·®©™†§¶ΓΔΘΛΞΠΣΥΦΨΩαβγδεζηθικλμνξπρστυχψω▼▶◀𝐑↤𝐅⇥☐━🅂🄿";
+const CYRILLIC_FROM_7B: &str = "���↵�";
+const CYRILLIC_FROM_A0: &str = "БГЁЖЗИЙЛПУФЧШЪЫЭЮЯбвгёжзийклмнптчшъыьэюя«»„”№¿ƒ£\
+    �����×���↑↓����·ДЦЩдфцщ´¨�éçĳ���¼⅓½¾���������§¶█";
 /// U+FF61, the first half-width katakana, is at `A1`.
 const KATAKANA_OFFSET: u32 = 0xFF61 - 0xA1;
 
@@ -18,7 +24,7 @@ pub fn character(rom: Rom, code: u8) -> char {
         (Rom::A00, 0x7F) => Some('←'),
         (Rom::A00, 0xA5) => Some('·'),
         (Rom::A00, 0xDF) => Some('°'),
-        (Rom::A00, 0xA1..=0xDE) => char::from_u32(KATAKANA_OFFSET + u32::from(code)),
+        (Rom::A00 | Rom::St7032, 0xA1..=0xDF) => char::from_u32(KATAKANA_OFFSET + u32::from(code)),
         (Rom::A00, 0xE0..=0xFF) => listed(A00_FROM_E0, 0xE0),
         (Rom::A02, 0x10..=0x1F) => listed(A02_FROM_10, 0x10),
         (Rom::A02, 0x7F..=0xA0) => listed(A02_FROM_7F, 0x7F),
@@ -28,6 +34,18 @@ pub fn character(rom: Rom, code: u8) -> char {
         (Rom::A02, 0xAF | 0xB4) => None,
         (Rom::A02, 0xB8) => Some('ω'),
         (Rom::A02, 0xD8) => Some('Φ'),
+        (Rom::St7066B, 0x10..=0x1F) => listed(B_FROM_10, 0x10),
+        (Rom::St7066B, 0x7F..=0xFF) => listed(B_FROM_7F, 0x7F),
+        (Rom::Cyrillic, 0x10..=0x1F) => None,
+        (Rom::Cyrillic, 0x5C) => Some('¢'),
+        (Rom::Cyrillic, 0x7B..=0x7F) => listed(CYRILLIC_FROM_7B, 0x7B),
+        (Rom::Cyrillic, 0x80..=0x9F) => Some(' '),
+        (Rom::Cyrillic, 0xA0..=0xFF) => listed(CYRILLIC_FROM_A0, 0xA0),
+        // This ROM is made of parts of two others.
+        (Rom::St7032, 0x10..=0x1F) => Some(character(Rom::St7066B, code + 0xC0)),
+        (Rom::St7032, 0x20..=0x7F | 0xA0) => Some(character(Rom::A00, code)),
+        (Rom::St7032, 0x80..=0x9F) => Some(character(Rom::St7066B, code)),
+        (Rom::St7032, 0xE0..=0xFF) => Some(character(Rom::St7066B, code - 0x40)),
         _ => Some(code.into()),
     };
     character.unwrap_or(char::REPLACEMENT_CHARACTER)
