@@ -35,7 +35,7 @@ pub struct Stats {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Write {
-    /// 0 for the only chip or the left one, 1 for the right one.
+    /// 0 for the only chip or the left or upper one, 1 for the other.
     pub chip: u8,
     /// Whether the byte is data rather than a command or an operand.
     pub is_data: bool,

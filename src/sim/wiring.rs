@@ -16,9 +16,9 @@ pub enum Wiring {
     Parallel6800,
     /// `Rst`, `Rs`, `Cs`, `Wr`, `Rd` and `D0`-`D7`.
     Parallel8080,
-    /// `Rs`, `E`, `Rw` and `D4`-`D7`. The controller pulls `D0`-`D3` up.
+    /// `Rs`, `E`, `Rw` and `D4`-`D7`. The controller pulls `D0`-`D3` up. A 40x4 also has `E2`.
     FourBit,
-    /// `Rs`, `E`, `Rw` and `D0`-`D7`; on the NHD12864AZ also `Rst`, `Cs1` and `Cs2`.
+    /// `Rs`, `E`, `Rw` and `D0`-`D7`; on a 40x4 also `E2`, and on the NHD12864AZ `Rst`, `Cs1` and `Cs2`.
     EightBit,
     /// A PCF8574 on I2C in front of a four-bit bus; see [`BackpackMap`].
     Backpack,
@@ -58,7 +58,7 @@ pub enum Line {
     Scl,
     /// Serial data.
     Si,
-    /// Enable strobe, active high.
+    /// Enable strobe, active high; of two controllers, the first one's.
     E,
     /// High for a read, low for a write.
     Rw,
@@ -66,14 +66,16 @@ pub enum Line {
     Wr,
     /// Read strobe, active low.
     Rd,
+    /// The enable strobe of the second controller of a 40x4, which has rows 2 and 3.
+    E2,
 }
 
 impl Line {
     #[rustfmt::skip]
-    pub(super) const ALL: [Self; 19] = [
+    pub(super) const ALL: [Self; 20] = [
         Self::D0, Self::D1, Self::D2, Self::D3, Self::D4, Self::D5, Self::D6, Self::D7,
         Self::Rst, Self::Rs, Self::Cs, Self::Cs1, Self::Cs2, Self::Scl, Self::Si,
-        Self::E, Self::Rw, Self::Wr, Self::Rd,
+        Self::E, Self::Rw, Self::Wr, Self::Rd, Self::E2,
     ];
 
     #[inline]

@@ -16,3 +16,4 @@ mod relatives;
 mod rig;
 mod rules;
 mod timing;
+mod two_controllers;

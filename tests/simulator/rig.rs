@@ -69,6 +69,8 @@ pub struct Parallel {
     pub sim: Simulator,
     pub port: Port,
     wiring: Wiring,
+    /// The lines that a strobe raises, where it is not `Wr` or `Rd`.
+    pub enables: &'static [Line],
     /// The wait after each byte.
     pub execution_ns: u32,
 }
@@ -76,7 +78,8 @@ pub struct Parallel {
 impl Parallel {
     pub fn new(module: Module, wiring: Wiring) -> Self {
         let sim: Simulator = powered(module, wiring);
-        let bus = Self { port: sim.port(), sim, wiring, execution_ns: 5 * MS };
+        let enables = &[Line::E, Line::E2];
+        let bus = Self { port: sim.port(), sim, wiring, enables, execution_ns: 5 * MS };
         bus.strobe(false, false);
         bus.strobe(true, false);
         set(&bus.sim, Line::Rw, false);
@@ -118,7 +121,7 @@ impl Parallel {
         match (self.wiring, is_read) {
             (Wiring::Parallel8080, true) => set(&self.sim, Line::Rd, !is_asserted),
             (Wiring::Parallel8080, false) => set(&self.sim, Line::Wr, !is_asserted),
-            _ => set(&self.sim, Line::E, is_asserted),
+            _ => self.enables.iter().for_each(|&line| set(&self.sim, line, is_asserted)),
         }
     }
 

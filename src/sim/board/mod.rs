@@ -10,6 +10,8 @@ mod trace;
 mod voltage;
 mod wires;
 
+use std::vec::Vec;
+
 pub(super) use trace::Trace;
 
 use super::wiring::{DATA, Lines};
@@ -19,11 +21,6 @@ use panel::Panel;
 use parallel::Parallel;
 use serial::Serial;
 use wires::{Change, Wires};
-
-enum Interface {
-    Serial(Serial),
-    Parallel(Parallel),
-}
 
 /// The whole state of a simulation.
 pub(super) struct Board {
@@ -41,7 +38,8 @@ pub(super) struct Board {
     fifo: Fifo,
     expander_port: u8,
     wires: Wires,
-    interface: Interface,
+    serial: Option<Serial>,
+    parallel: Vec<Parallel>,
 }
 
 impl Board {
@@ -60,10 +58,8 @@ impl Board {
             fifo: Fifo::default(),
             expander_port: 0,
             wires: Wires::new(&module, wiring),
-            interface: match wiring {
-                Wiring::Spi => Interface::Serial(Serial::new(limits::serial(&module))),
-                _ => Interface::Parallel(Parallel::new(&module, wiring)),
-            },
+            serial: (wiring == Wiring::Spi).then(|| Serial::new(limits::serial(&module))),
+            parallel: Parallel::all(&module, wiring),
         };
         board.power_up_expander();
         board
@@ -122,10 +118,8 @@ impl Board {
 
     /// The levels of D0-D7, read by an input on `lines`.
     pub fn sample(&mut self, lines: Lines) -> u8 {
-        let answer: Option<u8> = match &self.interface {
-            Interface::Parallel(parallel) => parallel.sample(lines, &self.wires, &mut self.panel),
-            Interface::Serial(_) => None,
-        };
+        let input = self.parallel.iter().find(|input| input.is_reading()).or(self.parallel.first());
+        let answer = input.and_then(|input| input.sample(lines, &self.wires, &mut self.panel));
         self.wires.with_answer(answer) as u8
     }
 
@@ -133,7 +127,7 @@ impl Board {
     pub fn clock_out(&mut self, byte: u8) {
         let high_ns: u64 = self.spi_period_ns / 2;
         let low_ns: u64 = self.spi_period_ns - high_ns;
-        if let (Interface::Serial(serial), None) = (&mut self.interface, &self.trace) {
+        if let (Some(serial), None) = (&mut self.serial, &self.trace) {
             if serial.can_skip_edges(self.spi_period_ns, &self.wires) {
                 self.wires.drive(Line::Si.bit(), Line::Si.at(byte & 1 != 0));
                 self.wires.settle();
@@ -153,13 +147,13 @@ impl Board {
 
     /// A strobe or clock pulse that nobody sent, on the levels as they are.
     pub fn stray_strobe(&mut self) {
-        let (wires, interface) = (&self.wires, &mut self.interface);
         self.panel.disturb(|panel| {
             // The driver can't know of this cycle, so it is neither lost to nor cause of a busy chip.
             panel.controller.finish_executing();
-            match interface {
-                Interface::Serial(serial) => serial.shift_in(wires, panel),
-                Interface::Parallel(parallel) => parallel.stray_cycle(wires, panel),
+            if let Some(serial) = &mut self.serial {
+                serial.shift_in(&self.wires, panel);
+            } else if let Some(input) = self.parallel.first() {
+                input.stray_cycle(&self.wires, panel);
             }
             panel.controller.finish_executing();
         });
@@ -178,7 +172,7 @@ impl Board {
     pub fn set_plugged(&mut self, is_plugged: bool) {
         if is_plugged != self.panel.is_plugged {
             self.panel.cycle_power(is_plugged, !Line::Rst.is_in(self.wires.levels));
-            if let Interface::Serial(serial) = &mut self.interface {
+            if let Some(serial) = &mut self.serial {
                 serial.restart();
             }
             self.forget_cycle();
@@ -188,16 +182,14 @@ impl Board {
 
     pub fn record(&mut self) {
         self.trace = Some(Trace::default());
-        self.panel.log.writes = Some(std::vec::Vec::new());
+        self.panel.log.writes = Some(Vec::new());
         self.trace_levels();
     }
 
     /// Takes the present levels as given: a strobe that they leave open completes nothing.
     fn forget_cycle(&mut self) {
         self.wires.settle();
-        if let Interface::Parallel(parallel) = &mut self.interface {
-            parallel.forget_cycle();
-        }
+        self.parallel.iter_mut().for_each(Parallel::forget_cycle);
         self.trace_levels();
     }
 
@@ -213,9 +205,11 @@ impl Board {
         if Line::Rs.is_in(change.levels) && !self.fifo.is_empty() {
             self.panel.log.report(ViolationKind::Hold, "A0 moved with bytes in the SPI FIFO", 0);
         }
-        match &mut self.interface {
-            Interface::Serial(serial) => serial.react(change, &self.wires, &mut self.panel),
-            Interface::Parallel(parallel) => parallel.react(change, &self.wires, &mut self.panel),
+        if let Some(serial) = &mut self.serial {
+            serial.react(change, &self.wires, &mut self.panel);
+        }
+        for input in &mut self.parallel {
+            input.react(change, &self.wires, &mut self.panel);
         }
         if self.trace.is_some() {
             self.trace_levels();
@@ -223,10 +217,7 @@ impl Board {
     }
 
     fn answer(&self) -> Option<u8> {
-        match &self.interface {
-            Interface::Parallel(parallel) => parallel.answer(&self.wires, &self.panel),
-            Interface::Serial(_) => None,
-        }
+        self.parallel.iter().find_map(|input| input.answer(&self.wires, &self.panel))
     }
 
     fn trace_levels(&mut self) {

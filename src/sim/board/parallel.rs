@@ -1,5 +1,7 @@
 //! The strobed buses: 6800, 8080, and the four- and eight-bit buses with an E line.
 
+use std::vec::Vec;
+
 use super::limits::{self, BusLimits};
 use super::panel::Panel;
 use super::wires::{Change, Wires};
@@ -10,7 +12,8 @@ use crate::sim::log::Log;
 use crate::sim::wiring::{DATA, Lines};
 use crate::sim::{Line, Module, Wiring};
 
-const STROBES: Lines = Line::E.bit() | Line::Wr.bit() | Line::Rd.bit();
+const ACTIVE_LOW: Lines = Line::Wr.bit() | Line::Rd.bit();
+const BOTH_ENABLES: Lines = Line::E.bit() | Line::E2.bit();
 /// /CS is not among them: a cycle is its overlap with the strobe, so either may begin or end one.
 const ADDRESS: Lines = Line::Rs.bit() | Line::Rw.bit() | Line::Cs1.bit() | Line::Cs2.bit();
 const BOTH_CHIPS: u8 = 0b11;
@@ -33,21 +36,35 @@ struct History {
     write_ended: Option<u64>,
 }
 
+/// The bus input of the chips that share a strobe.
 pub struct Parallel {
+    strobes: Lines,
+    /// /CS, on a bus that has it.
+    select: Lines,
     limits: &'static BusLimits,
     strobe: Option<Strobe>,
     history: History,
 }
 
 impl Parallel {
-    pub fn new(module: &Module, wiring: Wiring) -> Self {
+    /// An input for each controller with a strobe of its own.
+    pub fn all(module: &Module, wiring: Wiring) -> Vec<Self> {
         let limits: &BusLimits = match (wiring, module.chip) {
             (Wiring::Parallel8080, _) => &limits::SITRONIX_8080,
             (Wiring::Parallel6800, _) => &limits::SITRONIX_6800,
             (_, Chip::Aip31108u) => &limits::AIP31108U,
             _ => &limits::ST7066U,
         };
-        Self { limits, strobe: None, history: History::default() }
+        let strobes: &[Lines] = match wiring {
+            Wiring::Spi => &[],
+            Wiring::Parallel8080 => &[ACTIVE_LOW],
+            _ if module.two_controllers => &[Line::E.bit(), Line::E2.bit()],
+            _ => &[Line::E.bit()],
+        };
+        let select = Line::Cs.at(matches!(wiring, Wiring::Parallel6800 | Wiring::Parallel8080));
+        let input =
+            |&strobes| Self { strobes, select, limits, strobe: None, history: History::default() };
+        strobes.iter().map(input).collect()
     }
 
     pub fn forget_cycle(&mut self) {
@@ -64,7 +81,7 @@ impl Parallel {
         if touched & ADDRESS != 0 {
             self.address_changed(change, wires, panel);
         }
-        if change.levels & (STROBES | Line::Cs.bit()) != 0 {
+        if change.levels & (self.strobes | self.select) != 0 {
             self.strobe_changed(change, wires, panel);
         }
     }
@@ -88,7 +105,7 @@ impl Parallel {
             panel.log.require_gap(Hold, "address hold", hold_ns, self.history.strobe_ended);
             return;
         };
-        let new = Strobe { began_ns: old.began_ns, ..decode(wires, panel) };
+        let new = Strobe { began_ns: old.began_ns, ..self.decode(wires, panel) };
         if old.target.chips | new.target.chips != 0 {
             panel.log.report_limit(Hold, "address hold (changed during the strobe)", hold_ns, 0);
         }
@@ -97,14 +114,14 @@ impl Parallel {
     }
 
     fn strobe_changed(&mut self, change: Change, wires: &Wires, panel: &mut Panel) {
-        let asserted: Lines = (wires.levels ^ Line::Wr.bit() ^ Line::Rd.bit()) & STROBES;
-        if asserted == 0 || Line::Cs.is_in(wires.levels) {
+        let asserted: Lines = (wires.levels ^ ACTIVE_LOW) & self.strobes;
+        if asserted == 0 || wires.levels & self.select != 0 {
             if let Some(strobe) = self.strobe.take().filter(|strobe| strobe.target.chips != 0) {
                 self.end(strobe, wires, panel);
             }
             return;
         }
-        let strobe: Strobe = decode(wires, panel);
+        let strobe = self.decode(wires, panel);
         if strobe.target.chips != 0 {
             if !asserted.is_power_of_two() {
                 panel.log.report(Contention, "read and write strobes at once", 0);
@@ -113,7 +130,8 @@ impl Parallel {
             if change.floating == 0 {
                 self.check_beginning(&mut panel.log);
             }
-            if strobe.is_read && strobe.target.chips == BOTH_CHIPS {
+            let has_both = strobe.target.chips == BOTH_CHIPS || !wires.levels & BOTH_ENABLES == 0;
+            if strobe.is_read && has_both {
                 panel.log.report(Contention, "read from both chips at once", 0xFF);
             }
             self.history.strobe_began = Some(strobe.began_ns);
@@ -155,6 +173,10 @@ impl Parallel {
         }
     }
 
+    pub fn is_reading(&self) -> bool {
+        self.read().is_some()
+    }
+
     pub fn answer(&self, wires: &Wires, panel: &Panel) -> Option<u8> {
         self.read().map(|read| panel.answer(read.target, wires))
     }
@@ -176,9 +198,29 @@ impl Parallel {
     }
 
     pub fn stray_cycle(&self, wires: &Wires, panel: &mut Panel) {
-        let strobe: Strobe = decode(wires, panel);
+        let strobe = self.decode(wires, panel);
         if strobe.target.chips != 0 {
             complete(strobe, wires, panel);
+        }
+    }
+
+    /// What a strobe that began now would do.
+    #[inline]
+    fn decode(&self, wires: &Wires, panel: &Panel) -> Strobe {
+        let (module, levels) = (&panel.module, wires.levels);
+        let selects = |line: Line| u8::from(line.is_in(levels) != module.active_low_selects);
+        let chips = match module.chip {
+            _ if !panel.is_plugged || levels & self.select != 0 => 0,
+            Chip::Aip31108u if module.swapped_selects => {
+                selects(Line::Cs2) | selects(Line::Cs1) << 1
+            }
+            Chip::Aip31108u => selects(Line::Cs1) | selects(Line::Cs2) << 1,
+            _ => 1 << u8::from(Line::E2.is_in(self.strobes)),
+        };
+        Strobe {
+            target: Target { chips, is_data: Line::Rs.is_in(levels) },
+            is_read: Line::Rw.is_in(levels) || !Line::Rd.is_in(levels),
+            began_ns: panel.log.now_ns,
         }
     }
 }
@@ -188,23 +230,5 @@ fn complete(strobe: Strobe, wires: &Wires, panel: &mut Panel) {
         panel.finish_read(strobe.target);
     } else {
         panel.write(strobe.target, wires.levels as u8, wires);
-    }
-}
-
-/// What a strobe that began now would do.
-#[inline]
-fn decode(wires: &Wires, panel: &Panel) -> Strobe {
-    let (module, levels): (&Module, Lines) = (&panel.module, wires.levels);
-    let selects = |line: Line| u8::from(line.is_in(levels) != module.active_low_selects);
-    let chips: u8 = match module.chip {
-        _ if !panel.is_plugged => 0,
-        Chip::Aip31108u if module.swapped_selects => selects(Line::Cs2) | selects(Line::Cs1) << 1,
-        Chip::Aip31108u => selects(Line::Cs1) | selects(Line::Cs2) << 1,
-        _ => u8::from(!Line::Cs.is_in(levels)),
-    };
-    Strobe {
-        target: Target { chips, is_data: Line::Rs.is_in(levels) },
-        is_read: Line::Rw.is_in(levels) || !Line::Rd.is_in(levels),
-        began_ns: panel.log.now_ns,
     }
 }

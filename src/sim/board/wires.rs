@@ -38,10 +38,11 @@ impl Wires {
             (Wiring::EightBit, _) => (DATA, &[Rs, E, Rw]),
             (Wiring::FourBit | Wiring::Backpack, _) => (HIGH_NIBBLE, &[Rs, E, Rw]),
         };
+        let second_strobe = Line::E2.at(module.two_controllers);
         let selects: Lines = if module.active_low_selects { 0 } else { Cs1.bit() | Cs2.bit() };
         let resting: Lines = DATA | Rst.bit() | Wr.bit() | Rd.bit() | selects;
         Self {
-            connected: control.iter().fold(data, |lines, line| lines | line.bit()),
+            connected: control.iter().fold(data | second_strobe, |lines, line| lines | line.bit()),
             taken: 0,
             driven: 0,
             stuck: 0,

@@ -13,7 +13,7 @@ use std::vec::Vec;
 pub use busy::Oscillator;
 pub(super) use noise::Noise;
 pub use registers::Registers;
-pub(super) use st7066u::St7066u;
+pub(super) use st7066u::{St7066u, scan};
 
 use super::log::Log;
 use super::module::Family;
@@ -22,7 +22,7 @@ use super::{Module, Picture};
 /// What a bus cycle addresses.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) struct Target {
-    /// Bit 0 for the only chip or the left one, bit 1 for the right one.
+    /// Bit 0 for the only chip or the left or upper one, bit 1 for the other.
     pub chips: u8,
     pub is_data: bool,
 }
@@ -61,8 +61,9 @@ pub(super) trait Controller: Send {
         Vec::new()
     }
 
-    fn characters(&self) -> Option<&St7066u> {
-        None
+    /// The character controllers, from the top; none behind graphic glass.
+    fn characters(&self) -> &[St7066u] {
+        &[]
     }
 }
 
@@ -71,6 +72,9 @@ pub(super) fn power_up(module: &Module, now_ns: u64) -> Box<dyn Controller> {
     let noise: &mut Noise = &mut Noise::new(now_ns);
     match module.chip.family() {
         Family::Sitronix => Box::new(sitronix::Sitronix::new(module, noise)),
+        Family::Hd44780 if module.two_controllers => {
+            Box::new(st7066u::Twin(core::array::from_fn(|_| St7066u::new(now_ns, noise))))
+        }
         Family::Hd44780 => Box::new(St7066u::new(now_ns, noise)),
         Family::Ks0108 => Box::new(aip31108u::Pair::new(noise)),
     }

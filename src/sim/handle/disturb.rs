@@ -22,7 +22,7 @@ impl Simulator {
 
     /// Adds one strobe or serial clock, with the other lines as they are.
     ///
-    /// It is not checked, counted or recorded, and leaves the chip idle.
+    /// It is not checked, counted or recorded, and leaves the chip idle. On a 40x4 it is on `E`.
     pub fn stray_strobe(&self) {
         self.board.lock().stray_strobe();
     }

@@ -5,7 +5,7 @@ use std::vec::Vec;
 use std::{format, io};
 
 use crate::sim::board::Trace;
-use crate::sim::chip::St7066u;
+use crate::sim::chip::{Controller, St7066u, scan};
 use crate::sim::view::{photo, rom};
 use crate::sim::{Line, Module, Picture, Registers, Simulator, Stats, Violation, Write};
 
@@ -76,7 +76,7 @@ impl Simulator {
     /// The character codes on show, row by row. A cell that is not driven counts as a space.
     /// Graphic glass has none.
     pub fn codes(&self) -> Vec<u8> {
-        self.with_characters(St7066u::codes).unwrap_or_default()
+        self.with_characters(scan::codes).unwrap_or_default()
     }
 
     /// The [`codes`](Self::codes) as the font ROM shows them, with `\n` between rows.
@@ -93,12 +93,13 @@ impl Simulator {
         rows.join("\n")
     }
 
-    /// The column and row where an underline or blinking cursor shows, if one does.
+    /// The column and row where an underline or blinking cursor shows, if one does; of two, the upper.
     pub fn cursor(&self) -> Option<(u8, u8)> {
-        self.with_characters(St7066u::cursor).flatten()
+        self.with_characters(scan::cursor).flatten()
     }
 
-    /// The rows of a custom glyph from the top, with bit 4 leftmost.
+    /// The rows of a custom glyph from the top, with bit 4 leftmost; on a 40x4, the first
+    /// controller's.
     ///
     /// # Panics
     ///
@@ -106,7 +107,8 @@ impl Simulator {
     #[track_caller]
     pub fn glyph(&self, slot: u8) -> [u8; 8] {
         assert!(slot < 8, "there is no glyph slot {slot}");
-        self.with_characters(|chip, _| chip.glyph(slot)).expect("only character glass has glyphs")
+        self.with_characters(|chips, _| chips[0].glyph(slot))
+            .expect("only character glass has glyphs")
     }
 
     /// One page (a band of eight lines) of a graphic controller's RAM, on the glass or not.
@@ -120,6 +122,11 @@ impl Simulator {
     /// The controller's settings.
     pub fn registers(&self) -> Registers {
         self.board.lock().panel.controller.registers()
+    }
+
+    /// The settings of a 40x4's second controller; `None` on other modules.
+    pub fn second_registers(&self) -> Option<Registers> {
+        self.with_characters(|chips, _| chips.get(1).map(Controller::registers)).flatten()
     }
 
     /// Whether a line is high, as a probe on the module's pin would show.
@@ -177,8 +184,9 @@ impl Simulator {
         self.board.lock().panel.module
     }
 
-    fn with_characters<T>(&self, look: impl FnOnce(&St7066u, &Module) -> T) -> Option<T> {
+    fn with_characters<T>(&self, look: impl FnOnce(&[St7066u], &Module) -> T) -> Option<T> {
         let board = self.board.lock();
-        board.panel.controller.characters().map(|chip| look(chip, &board.panel.module))
+        let chips = board.panel.controller.characters();
+        (!chips.is_empty()).then(|| look(chips, &board.panel.module))
     }
 }

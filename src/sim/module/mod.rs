@@ -77,6 +77,7 @@ pub struct Module {
     pub(super) columns: u8,
     pub(super) rows: u8,
     pub(super) split_row: bool,
+    pub(super) two_controllers: bool,
     pub(super) rom: Rom,
 }
 
@@ -138,6 +139,7 @@ impl Module {
             columns: 16,
             rows: 2,
             split_row: false,
+            two_controllers: false,
             rom: Rom::A00,
         }
     }
@@ -210,7 +212,7 @@ impl Module {
         self
     }
 
-    /// Sets the size of character glass: 1, 2 or 4 rows, and 80 cells at the most.
+    /// Sets the size of character glass: 1, 2 or 4 rows, and 80 cells to a controller.
     #[must_use]
     pub const fn with_cells(mut self, columns: u8, rows: u8) -> Self {
         (self.columns, self.rows) = (columns, rows);
@@ -221,6 +223,16 @@ impl Module {
     #[must_use]
     pub const fn with_split_row(mut self) -> Self {
         self.split_row = true;
+        self
+    }
+
+    /// Gives rows 2 and 3 of four to a second ST7066U on [`Line::E2`](super::Line::E2), as on a 40x4.
+    /// A backpack has no second strobe, so such a module takes none.
+    #[must_use]
+    pub const fn with_two_controllers(mut self) -> Self {
+        if matches!(self.chip, Chip::St7066u) {
+            (self.two_controllers, self.wirings) = (true, &[Wiring::FourBit, Wiring::EightBit]);
+        }
         self
     }
 
@@ -262,6 +274,9 @@ impl Module {
                 has_lines && (1..=room).contains(&self.width) && self.circuits < 8
             }
             Family::Ks0108 => has_lines && (1..=128).contains(&self.width),
+            Family::Hd44780 if self.two_controllers => {
+                self.rows == 4 && (1..=CELLS / 2).contains(&self.columns) && !self.split_row
+            }
             Family::Hd44780 => {
                 matches!(self.rows, 1 | 2 | 4)
                     && (1..=CELLS / self.rows).contains(&self.columns)

@@ -1,6 +1,9 @@
 //! The ST7066U and its relatives of the HD44780 chip.
 
-mod scan;
+pub mod scan;
+mod twin;
+
+pub use twin::Twin;
 
 use super::busy::Busy;
 use super::{Controller, Noise, Oscillator, Registers, Target};
@@ -187,7 +190,7 @@ impl Controller for St7066u {
         let Some(byte) = self.assemble(bus) else {
             return;
         };
-        log.accept(0, target.is_data, byte);
+        log.accept(target.chips >> 1, target.is_data, byte);
         let typical_ns: u64 = match byte {
             _ if target.is_data => DATA_NS,
             0x01..=0x03 => CLEAR_OR_HOME_NS,
@@ -266,10 +269,10 @@ impl Controller for St7066u {
     }
 
     fn glass(&self, module: &Module) -> Picture {
-        self.draw(module)
+        scan::draw(self.characters(), module)
     }
 
-    fn characters(&self) -> Option<&St7066u> {
-        Some(self)
+    fn characters(&self) -> &[St7066u] {
+        core::slice::from_ref(self)
     }
 }

@@ -31,41 +31,61 @@ impl St7066u {
         self.cell_at(module, column, row).map_or(SPACE, |cell| self.ddram[usize::from(cell)])
     }
 
-    pub fn codes(&self, module: &Module) -> Vec<u8> {
-        places(module).map(|(column, row)| self.code_at(module, column, row)).collect()
-    }
-
-    pub fn cursor(&self, module: &Module) -> Option<(u8, u8)> {
-        let is_shown: bool = self.registers.cursor || self.registers.blink;
-        let cell: u8 = self.addressed_cell().filter(|_| is_shown)?;
-        places(module).find(|&(column, row)| self.cell_at(module, column, row) == Some(cell))
+    fn has_cursor_at(&self, module: &Module, column: u8, row: u8) -> bool {
+        (self.registers.cursor || self.registers.blink)
+            && self
+                .cell_at(module, column, row)
+                .is_some_and(|cell| Some(cell) == self.addressed_cell())
     }
 
     pub fn glyph(&self, slot: u8) -> Glyph {
         core::array::from_fn(|row| self.cgram[8 * usize::from(slot) + row] & FULL_ROW)
     }
+}
 
-    pub(super) fn draw(&self, module: &Module) -> Picture {
-        let underlined: Option<(u8, u8)> = self.cursor(module).filter(|_| self.registers.cursor);
-        let mut columns = [0_u64; CELLS as usize * CELL_WIDTH as usize];
-        for (column, row) in places(module) {
-            let mut glyph: Glyph = match self.code_at(module, column, row) {
-                code @ 0x00..=0x0F => self.glyph(code % 8),
-                code => font::glyph(module.rom, code),
-            };
-            if underlined == Some((column, row)) {
-                glyph[7] = FULL_ROW;
-            }
-            let left: usize = usize::from(column) * CELL_WIDTH as usize;
-            for (pixels, bit) in columns[left..].iter_mut().zip((0..CELL_WIDTH).rev()) {
-                for (dots, y) in glyph.iter().zip(8 * row..) {
-                    *pixels |= u64::from(dots >> bit & 1) << y;
-                }
+/// The chip that drives a row of the glass, and that row's number among the chip's own.
+fn driver_of(chips: &[St7066u], row: u8) -> (&St7066u, u8) {
+    match chips {
+        [_, lower] if row >= 2 => (lower, row - 2),
+        _ => (&chips[0], row),
+    }
+}
+
+pub fn codes(chips: &[St7066u], module: &Module) -> Vec<u8> {
+    let code = |(column, row)| {
+        let (chip, own_row) = driver_of(chips, row);
+        chip.code_at(module, column, own_row)
+    };
+    places(module).map(code).collect()
+}
+
+pub fn cursor(chips: &[St7066u], module: &Module) -> Option<(u8, u8)> {
+    places(module).find(|&(column, row)| {
+        let (chip, own_row) = driver_of(chips, row);
+        chip.has_cursor_at(module, column, own_row)
+    })
+}
+
+pub fn draw(chips: &[St7066u], module: &Module) -> Picture {
+    let mut columns = [0_u64; CELLS as usize * CELL_WIDTH as usize];
+    for (column, row) in places(module) {
+        let (chip, own_row) = driver_of(chips, row);
+        let mut glyph = match chip.code_at(module, column, own_row) {
+            code @ 0x00..=0x0F => chip.glyph(code % 8),
+            code => font::glyph(module.rom, code),
+        };
+        if chip.registers.cursor && chip.has_cursor_at(module, column, own_row) {
+            glyph[7] = FULL_ROW;
+        }
+        let left = usize::from(column) * CELL_WIDTH as usize;
+        for (pixels, bit) in columns[left..].iter_mut().zip((0..CELL_WIDTH).rev()) {
+            for (dots, y) in glyph.iter().zip(8 * row..) {
+                *pixels |= u64::from(dots >> bit & 1) << y;
             }
         }
-        let (width, height): (u32, u32) = module.size();
-        Picture::from_columns(width, height, |x| columns[x])
     }
+    let (width, height) = module.size();
+    Picture::from_columns(width, height, |x| columns[x])
 }
 
 /// Every column and row of the glass, in reading order.
