@@ -52,6 +52,18 @@ pub enum BusKind {
     TwoChip,
 }
 
+impl BusKind {
+    pub(crate) const fn is_among(self, mut kinds: &[Self]) -> bool {
+        while let [kind, rest @ ..] = kinds {
+            if *kind as u8 == self as u8 {
+                return true;
+            }
+            kinds = rest;
+        }
+        false
+    }
+}
+
 /// What the blocking and async sides of a bus have in common.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a display bus",

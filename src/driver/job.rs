@@ -43,6 +43,12 @@ impl Packet {
         Transfer::new(Access::new(Register::Command), self.bytes())
     }
 
+    /// One byte, from a packet that is still empty.
+    pub(super) fn only(&mut self, byte: u8) -> &[u8] {
+        self.bytes[0] = byte;
+        &self.bytes[..1]
+    }
+
     pub(super) fn single(&mut self, access: Access, byte: u8) -> Transfer<'_> {
         self.push(byte);
         Transfer::new(access, self.bytes())

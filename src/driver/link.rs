@@ -63,7 +63,7 @@ impl<B: BusType> Link<B> {
     /// Takes the outcome of a transfer. Returns false if there was none to make.
     #[inline(always)]
     fn end(&mut self, sent: Option<Result<(), B::Error>>) -> Result<bool, ErrorOf<B>> {
-        let sent: Option<()> = sent.transpose().map_err(Error::Bus)?;
+        let sent = sent.transpose().map_err(Error::Bus)?;
         self.trust = Trust::Sound;
         Ok(sent.is_some())
     }
@@ -80,12 +80,12 @@ impl<B: BusType> Link<B> {
         &mut self,
         action: impl FnOnce(&mut B) -> Result<T, B::Error>,
     ) -> Result<T, ErrorOf<B>> {
-        let before: Trust = self.trust;
+        let before = self.trust;
         if before == Trust::Uninitialized {
             return Err(Error::NotInitialized);
         }
         self.trust = Trust::Broken;
-        let result: T = action(&mut self.bus).map_err(Error::Bus)?;
+        let result = action(&mut self.bus).map_err(Error::Bus)?;
         self.trust = before;
         Ok(result)
     }
@@ -97,8 +97,7 @@ impl<B: Bus> Link<B> {
     fn transfer(&mut self, job: &mut impl Job) -> Result<bool, ErrorOf<B>> {
         self.begin(job)?;
         let mut packet = Packet::new();
-        let sent: Option<Result<(), B::Error>> =
-            job.next(&mut packet).map(|transfer| self.bus.write(transfer));
+        let sent = job.next(&mut packet).map(|transfer| self.bus.write(transfer));
         self.end(sent)
     }
 
@@ -117,7 +116,7 @@ impl<B: AsyncBus> Link<B> {
     pub(super) async fn run_async(&mut self, mut job: impl Job) -> Result<(), ErrorOf<B>> {
         loop {
             self.begin(&mut job)?;
-            let sent: Option<Result<(), B::Error>> = match job.next(&mut Packet::new()) {
+            let sent = match job.next(&mut Packet::new()) {
                 Some(transfer) => Some(self.bus.write(transfer).await),
                 None => None,
             };

@@ -1,6 +1,7 @@
-//! The graphic controllers, as types that tie a panel to its commands.
+//! The graphic controllers: their facts, and types that tie a panel to their commands.
 
-use crate::command::{Encoded, aip31108u, st7565r, st7567};
+use crate::bus::BusKind;
+use crate::command::{Encoded, aip31108u, sitronix, st7565r, st7567};
 
 /// The ST7565R, and chips that share its table.
 #[derive(Debug)]
@@ -14,15 +15,75 @@ pub enum St7567 {}
 #[derive(Debug)]
 pub enum Aip31108u {}
 
+/// Controllers that one plan serves.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Family {
-    St7565r,
-    St7567,
-    Aip31108u,
+    /// Runs of bytes to one chip that is never busy, and has its own power circuits.
+    Sitronix,
+    /// Single bytes to chips that take turns.
+    Ks0108,
 }
 
+/// All that the driver knows of a controller.
+#[derive(Clone, Copy, Debug)]
+pub struct Model {
+    pub family: Family,
+    pub buses: &'static [BusKind],
+    pub wrong_bus: &'static str,
+    pub most_chips: u8,
+    pub chip_columns: u8,
+    /// With the icon row, if there is one.
+    pub ram_pages: u8,
+    pub has_inversion: bool,
+    pub has_read_modify_write: bool,
+    pub has_sleep_select: bool,
+    /// Commands after which a flush can rely on nothing.
+    pub overriding_commands: &'static [u8],
+    pub max_millivolts: u16,
+    /// From the end of a reset to the first write.
+    pub reset_wait_us: u32,
+    pub busy_us: u16,
+}
+
+const ST7567: Model = Model {
+    family: Family::Sitronix,
+    buses: &[BusKind::CogSerial, BusKind::CogParallel],
+    wrong_bus: "this module needs `Spi`, `Interface`, or `Parallel` with `Pins6800` or `Pins8080`",
+    most_chips: 1,
+    chip_columns: 132,
+    ram_pages: 9,
+    has_inversion: true,
+    has_read_modify_write: true,
+    has_sleep_select: false,
+    overriding_commands: &[sitronix::RESET, sitronix::READ_MODIFY_WRITE],
+    // The regulator's highest setting.
+    max_millivolts: 13_650,
+    reset_wait_us: 5,
+    busy_us: 0,
+};
+
+const ST7565R: Model = Model { has_sleep_select: true, max_millivolts: 13_500, ..ST7567 };
+
+const AIP31108U: Model = Model {
+    family: Family::Ks0108,
+    buses: &[BusKind::TwoChip],
+    wrong_bus: "this module needs `Parallel` with `TwoChipPins`",
+    most_chips: 2,
+    chip_columns: 64,
+    ram_pages: 8,
+    has_inversion: false,
+    has_read_modify_write: false,
+    has_sleep_select: false,
+    overriding_commands: &[],
+    max_millivolts: u16::MAX,
+    // Its reset flag is unreliable on a slowly rising line.
+    reset_wait_us: 5_000,
+    // Three clock periods of a slow oscillator are 19 µs.
+    busy_us: 20,
+};
+
 pub trait Sealed {
-    const FAMILY: Family;
+    const MODEL: Model;
 }
 
 /// [`St7565r`], [`St7567`] or [`Aip31108u`].
@@ -43,15 +104,15 @@ pub trait GraphicController: Sealed {
 pub trait CogController: GraphicController {}
 
 impl Sealed for St7565r {
-    const FAMILY: Family = Family::St7565r;
+    const MODEL: Model = ST7565R;
 }
 
 impl Sealed for St7567 {
-    const FAMILY: Family = Family::St7567;
+    const MODEL: Model = ST7567;
 }
 
 impl Sealed for Aip31108u {
-    const FAMILY: Family = Family::Aip31108u;
+    const MODEL: Model = AIP31108U;
 }
 
 impl GraphicController for St7565r {

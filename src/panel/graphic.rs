@@ -2,20 +2,10 @@
 
 use core::marker::PhantomData;
 
-use super::controller::{
-    Aip31108u, CogController, Family, GraphicController, Sealed, St7565r, St7567,
-};
+use super::controller::{Aip31108u, CogController, GraphicController, St7565r, St7567};
+use super::facts::Facts;
 use crate::command::sitronix::Bias;
 use crate::command::{st7565r, st7567};
-
-pub(crate) const RAM_PAGES: u8 = 8;
-pub(crate) const RAM_LINES: u8 = 64;
-/// The columns of one AiP31108U.
-pub(crate) const CHIP_COLUMNS: u8 = 64;
-const COG_COLUMNS: u8 = 132;
-const MAX_CONTRAST: u8 = 63;
-/// The regulator's highest setting.
-const MAX_MILLIVOLTS: u16 = 13_650;
 
 /// Graphic glass on a controller.
 pub trait GraphicPanel {
@@ -57,7 +47,7 @@ impl<const WIDTH: usize, const PAGES: usize> Dimensions for PanelSize<WIDTH, PAG
 /// How glass is bonded to controller `C`, and how it wants to be driven.
 #[derive(Debug)]
 pub struct GraphicSpec<C> {
-    facts: Facts,
+    pub(super) facts: Facts,
     controller: PhantomData<C>,
 }
 
@@ -70,56 +60,10 @@ impl<C> Clone for GraphicSpec<C> {
 
 impl<C> Copy for GraphicSpec<C> {}
 
-/// A panel's description, with its types folded into plain data.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Facts {
-    pub two_chip: bool,
-    pub has_sleep_mode: bool,
-    pub width: u8,
-    pub pages: u8,
-    pub top_line: u8,
-    pub first_column: u8,
-    pub segments_reversed: bool,
-    pub commons_reversed: bool,
-    pub turned: bool,
-    pub bias: Bias,
-    pub ratio: u8,
-    pub booster: u8,
-    pub contrast: u8,
-    pub max_millivolts: u16,
-    pub serial_only: bool,
-    pub active_low_selects: bool,
-    pub swapped_selects: bool,
-    pub busy_us: u16,
-}
-
 impl<C: GraphicController> GraphicSpec<C> {
     /// Glass that starts at column 0 and line 0, with nothing reversed, and the controller's reset
-    /// values: 1/9 bias, ratio 4, contrast 32, the lowest booster. It sets no voltage limit.
-    pub const DEFAULT: Self = Self {
-        facts: Facts {
-            two_chip: matches!(C::FAMILY, Family::Aip31108u),
-            has_sleep_mode: matches!(C::FAMILY, Family::St7565r),
-            width: 0,
-            pages: 0,
-            top_line: 0,
-            first_column: 0,
-            segments_reversed: false,
-            commons_reversed: false,
-            turned: false,
-            bias: Bias::OneNinth,
-            ratio: 4,
-            booster: 0,
-            contrast: 32,
-            max_millivolts: MAX_MILLIVOLTS,
-            serial_only: false,
-            active_low_selects: false,
-            swapped_selects: false,
-            // Three clock periods of a slow oscillator are 19 µs.
-            busy_us: if matches!(C::FAMILY, Family::Aip31108u) { 20 } else { 0 },
-        },
-        controller: PhantomData,
-    };
+    /// values: 1/9 bias, ratio 4, contrast 32, the lowest booster. Only the controller limits the voltage.
+    pub const DEFAULT: Self = Self { facts: Facts::default_for(C::MODEL), controller: PhantomData };
 
     /// The RAM line, 0 to 63, that is in the top row while the start line is 0.
     #[must_use]
@@ -183,7 +127,7 @@ impl<C: CogController> GraphicSpec<C> {
     /// The glass's voltage rating. A contrast that would exceed it is refused.
     #[must_use]
     pub const fn with_max_millivolts(mut self, millivolts: u16) -> Self {
-        self.facts.max_millivolts = millivolts;
+        self.facts.rated_millivolts = millivolts;
         self
     }
 
@@ -233,55 +177,5 @@ impl GraphicSpec<Aip31108u> {
     pub const fn with_busy_us(mut self, busy_us: u16) -> Self {
         self.facts.busy_us = busy_us;
         self
-    }
-}
-
-impl Facts {
-    /// Checks `P`'s description. Evaluated in a constant, a failure is a compile error.
-    pub(crate) const fn of<P: GraphicPanel>() -> Self {
-        let mut facts: Self = P::SPEC.facts;
-        let (width, pages) = (P::Size::WIDTH, P::Size::PAGES);
-        assert!(pages >= 1 && pages <= RAM_PAGES as usize, "a panel has 1 to 8 pages");
-        assert!(width >= 1, "a panel has at least one column");
-        assert!(facts.top_line < RAM_LINES, "the top line is 0 to 63");
-        if matches!(<P::Controller as Sealed>::FAMILY, Family::Aip31108u) {
-            assert!(width <= 2 * CHIP_COLUMNS as usize, "two AiP31108U have 128 columns");
-        } else {
-            assert!(
-                facts.first_column as usize + width <= COG_COLUMNS as usize,
-                "the glass ends past the controller's 132 columns"
-            );
-            assert!(facts.ratio <= 7, "the regulator ratio's code is 0 to 7");
-            assert!(facts.contrast <= MAX_CONTRAST, "the contrast is 0 to 63");
-            assert!(
-                facts.is_safe(facts.contrast),
-                "ratio and contrast exceed the glass's voltage rating"
-            );
-        }
-        (facts.width, facts.pages) = (width as u8, pages as u8);
-        if facts.turned {
-            facts.segments_reversed = !facts.segments_reversed;
-            facts.commons_reversed = !facts.commons_reversed;
-            facts.first_column = COG_COLUMNS - facts.width - facts.first_column;
-            facts.top_line = (RAM_LINES - facts.top_line) % RAM_LINES;
-        }
-        facts
-    }
-
-    /// V0 = (3 + ratio / 2) x 2.1 V x (99 + contrast) / 162.
-    const fn is_safe(&self, contrast: u8) -> bool {
-        (6 + self.ratio as u32) * 1_050 * (99 + contrast as u32) <= self.max_millivolts as u32 * 162
-    }
-
-    pub(crate) const fn max_contrast(&self) -> u8 {
-        let mut contrast: u8 = MAX_CONTRAST;
-        while contrast > 0 && !self.is_safe(contrast) {
-            contrast -= 1;
-        }
-        contrast
-    }
-
-    pub(crate) const fn chips(&self) -> usize {
-        if self.two_chip && self.width > CHIP_COLUMNS { 2 } else { 1 }
     }
 }

@@ -18,14 +18,16 @@
 
 mod character;
 mod controller;
+mod facts;
 mod graphic;
 mod presets;
 mod rom;
 
 pub(crate) use character::DDRAM_CELLS;
 pub use character::{CharacterPanel, CharacterSpec};
+pub(crate) use controller::Family;
 pub use controller::{Aip31108u, CogController, GraphicController, St7565r, St7567};
-pub(crate) use graphic::{CHIP_COLUMNS, Facts, RAM_LINES, RAM_PAGES};
+pub(crate) use facts::{Facts, RAM_LINES, RAM_PAGES};
 pub use graphic::{GraphicPanel, GraphicSpec, PanelSize};
 pub use presets::{C12832A1Z, C12864LZ, C12864WO, NHD0108CZ, NHD12864AZ};
 pub use rom::Rom;

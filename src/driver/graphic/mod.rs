@@ -19,7 +19,7 @@ use super::link::{Link, Trust};
 use crate::OutOfRange;
 use crate::buffer::source::Storage;
 use crate::buffer::{Buffer, Framebuffer};
-use crate::bus::{BusKind, BusType};
+use crate::bus::BusType;
 use crate::draw::{Rotation, View};
 use crate::panel::{CogController, Facts, GraphicPanel, PanelSize};
 
@@ -78,24 +78,7 @@ impl<P: GraphicPanel, B: BusType, F: Buffer<Size = P::Size>> GraphicLcd<P, B, F>
     /// A display with one of the other [buffers](crate::buffer), or a borrowed one.
     #[inline(always)]
     pub const fn with_buffer(bus: B, buffer: F) -> Self {
-        const {
-            match B::KIND {
-                BusKind::TwoChip => assert!(
-                    Self::FACTS.two_chip,
-                    "`TwoChipPins` are for the AiP31108U; this module has one COG controller"
-                ),
-                _ if Self::FACTS.two_chip => {
-                    panic!("this module needs `Parallel` with `TwoChipPins`")
-                }
-                BusKind::CogSerial => {}
-                BusKind::CogParallel => {
-                    assert!(!Self::FACTS.serial_only, "this module has only SPI")
-                }
-                BusKind::FourBit | BusKind::EightBit => {
-                    panic!("a graphic module cannot use a character module's bus")
-                }
-            }
-        }
+        const { Self::FACTS.check_bus(B::KIND) };
         let settings = Settings::initial(&Self::FACTS);
         Self {
             view: View::UPRIGHT,

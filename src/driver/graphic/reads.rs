@@ -4,7 +4,7 @@ use core::ops::Range;
 
 use bitflags::Flags;
 
-use super::plan::two_chip::inversion_mask;
+use super::plan::family;
 use super::settings::ram_pages;
 use super::{GraphicLcd, Half};
 use crate::Defect;
@@ -13,7 +13,7 @@ use crate::bus::{ReadBus, Register, Transfer};
 use crate::command::{aip31108u, sitronix};
 use crate::driver::ErrorOf;
 use crate::driver::self_test::{self, PATTERNS, Sample};
-use crate::panel::{Aip31108u, CHIP_COLUMNS, GraphicController, GraphicPanel, PanelSize};
+use crate::panel::{Aip31108u, GraphicController, GraphicPanel, PanelSize};
 
 impl<P: GraphicPanel, B: ReadBus, F: Buffer<Size = P::Size>> GraphicLcd<P, B, F> {
     /// Reads the status, as it is: nothing is flushed first. On the NHD12864AZ, a flag is set if it
@@ -35,7 +35,7 @@ impl<P: GraphicPanel, B: ReadBus, F: Buffer<Size = P::Size>> GraphicLcd<P, B, F>
         self.flush()?;
         let (ram_page, _) = ram_pages(&Self::FACTS, self.view.scrolled, page);
         self.link.borrow(|bus| Self::read_ram(bus, ram_page, column, bytes))?;
-        let mask: u8 = inversion_mask(&Self::FACTS, self.is_inverted());
+        let mask = Self::FACTS.inversion_mask(self.is_inverted());
         bytes.iter_mut().for_each(|byte| *byte ^= mask);
         Ok(())
     }
@@ -50,12 +50,13 @@ impl<P: GraphicPanel, B: ReadBus, F: Buffer<Size = P::Size>> GraphicLcd<P, B, F>
     /// [`Error::SelfTest`](crate::Error::SelfTest) names the defect.
     pub fn self_test(&mut self) -> Result<(), ErrorOf<B>> {
         let status = Self::all_chips().map(|chip| Self::access(chip, Register::Command));
-        let wires: Option<Defect> = self.link.borrow(|bus| self_test::check_wires(bus, status))?;
+        let wires = self.link.borrow(|bus| self_test::check_wires(bus, status))?;
         self.link.condemn(wires)?;
         self.flush()?;
         for chip in Self::all_chips() {
-            let ram: Option<Defect> =
-                self.link.borrow(|bus| Self::test_ram(bus, chip as u8 * CHIP_COLUMNS))?;
+            let ram = self
+                .link
+                .borrow(|bus| Self::test_ram(bus, chip as u8 * Self::FACTS.model.chip_columns))?;
             self.link.condemn(ram)?;
         }
         Ok(())
@@ -79,7 +80,7 @@ impl<P: GraphicPanel, B: ReadBus, F: Buffer<Size = P::Size>> GraphicLcd<P, B, F>
     }
 
     fn chip_at(column: u8) -> usize {
-        if Self::FACTS.two_chip { (column / CHIP_COLUMNS).into() } else { 0 }
+        (column / Self::FACTS.model.chip_columns).into()
     }
 
     fn write_at(bus: &mut B, column: u8, register: Register, byte: u8) -> Result<(), B::Error> {
@@ -91,13 +92,8 @@ impl<P: GraphicPanel, B: ReadBus, F: Buffer<Size = P::Size>> GraphicLcd<P, B, F>
     }
 
     fn address(bus: &mut B, ram_page: u8, column: u8) -> Result<(), B::Error> {
-        let [high, low] = sitronix::column(Self::FACTS.first_column + column);
-        let commands: &[u8] = if Self::FACTS.two_chip {
-            &[aip31108u::PAGE | ram_page, aip31108u::COLUMN | (column % CHIP_COLUMNS)]
-        } else {
-            &[sitronix::PAGE | ram_page, high, low]
-        };
-        commands
+        family::address(&Self::FACTS, ram_page, column)
+            .bytes()
             .iter()
             .try_for_each(|&command| Self::write_at(bus, column, Register::Command, command))
     }
@@ -150,10 +146,10 @@ where
     ) -> Result<(), ErrorOf<B>> {
         Self::check_span(page, columns.start, columns.len())?;
         self.flush()?;
-        let mask: u8 = inversion_mask(&Self::FACTS, self.is_inverted());
+        let mask = Self::FACTS.inversion_mask(self.is_inverted());
         self.link.borrow(|bus| {
-            if Self::FACTS.two_chip {
-                // It has no such mode: every read advances the column.
+            if !Self::FACTS.model.has_read_modify_write {
+                // Every read advances the column.
                 return columns.into_iter().try_for_each(|column| {
                     let mut byte: [u8; 1] = [0];
                     Self::read_ram(bus, page, column, &mut byte)?;
@@ -165,7 +161,7 @@ where
             for column in columns {
                 // A dummy read follows each write too.
                 Self::read_at(bus, column)?;
-                let byte: u8 = Self::read_at(bus, column)?;
+                let byte = Self::read_at(bus, column)?;
                 Self::write_at(bus, column, Register::Data, modify(column, byte))?;
             }
             Self::write_at(bus, 0, Register::Command, sitronix::END_READ_MODIFY_WRITE)

@@ -4,14 +4,13 @@ use core::convert::Infallible;
 use core::marker::PhantomData;
 use core::ops::Range;
 
-use super::plan::{Flush, Pass, two_chip};
+use super::plan::{Flush, Pass, family};
 use super::settings::{POWER_SAVE, START_LINE};
 use super::{GraphicLcd, Half};
 use crate::OutOfRange;
 use crate::buffer::source::Storage;
 use crate::buffer::{Buffer, PageWrite, StripBuffer};
 use crate::bus::{Access, BusType, Register};
-use crate::command::{Encoded, sitronix};
 use crate::draw::Painter;
 use crate::driver::job::{Direct, Job};
 use crate::driver::link::{Link, Trust};
@@ -23,22 +22,21 @@ pub(super) const SUPPLY_STABLE_NS: u32 = 1_000_000;
 pub(super) const DISCHARGE_NS: u32 = 250_000_000;
 
 impl<P: GraphicPanel, B: BusType, F: Buffer<Size = P::Size>> GraphicLcd<P, B, F> {
-    /// Each level of the reset pin, and how long it lasts. The COG controllers need 5 µs for both.
-    /// The AiP31108U needs a few ms on a slowly rising line.
+    /// Each level of the reset pin, and how long it lasts.
     pub(super) const RESET_PULSE: [(bool, u32); 2] =
-        [(false, 5_000), (true, if Self::FACTS.two_chip { 5_000_000 } else { 5_000 })];
+        [(false, 5_000), (true, 1_000 * Self::FACTS.model.reset_wait_us)];
 
     pub(super) fn all_chips() -> Range<usize> {
         0..Self::FACTS.chips()
     }
 
     pub(super) fn chip(half: Half) -> Result<Range<usize>, OutOfRange> {
-        let chip: usize = half as usize;
+        let chip = half as usize;
         if chip < Self::FACTS.chips() { Ok(chip..chip + 1) } else { Err(OutOfRange) }
     }
 
     pub(super) fn access(chip: usize, register: Register) -> Access {
-        two_chip::access(&Self::FACTS, chip, register)
+        family::access(&Self::FACTS, chip, register)
     }
 
     pub(super) fn after_reset(&mut self) {
@@ -47,7 +45,7 @@ impl<P: GraphicPanel, B: BusType, F: Buffer<Size = P::Size>> GraphicLcd<P, B, F>
     }
 
     fn wanted(&self) -> Pass {
-        let start_line: u8 = self.view.scrolled.line.wrapping_sub(Self::FACTS.top_line);
+        let start_line = self.view.scrolled.line.wrapping_sub(Self::FACTS.top_line);
         Pass { settings: self.settings.with(START_LINE, start_line), scrolled: self.view.scrolled }
     }
 
@@ -58,14 +56,14 @@ impl<P: GraphicPanel, B: BusType, F: Buffer<Size = P::Size>> GraphicLcd<P, B, F>
 
     /// A flush into power save that leaves the wanted state alone, for the next `init` to show.
     pub(super) fn power_off_job(&mut self) -> (&mut Link<B>, impl Job) {
-        let wanted: Pass = self.wanted();
+        let wanted = self.wanted();
         self.job_towards(Pass { settings: wanted.settings.with(POWER_SAVE, 1), ..wanted })
     }
 
     #[inline(always)]
     fn job_towards(&mut self, wanted: Pass) -> (&mut Link<B>, Flush<'_, P, &mut F::Storage>) {
-        let transfer_cost: u8 = self.link.bus.transfer_cost();
-        let source: &mut F::Storage = self.buffer.borrow_mut();
+        let transfer_cost = self.link.bus.transfer_cost();
+        let source = self.buffer.borrow_mut();
         (
             &mut self.link,
             Flush { plan: &mut self.plan, source, wanted, transfer_cost, panel: PhantomData::<P> },
@@ -91,7 +89,7 @@ impl<P: GraphicPanel, B: BusType, F: Buffer<Size = P::Size>> GraphicLcd<P, B, F>
     }
 
     pub(super) fn check_span(page: u8, column: u8, len: usize) -> Result<(), OutOfRange> {
-        let room: Option<u8> = Self::FACTS.width.checked_sub(column).filter(|&room| room > 0);
+        let room = Self::FACTS.width.checked_sub(column).filter(|&room| room > 0);
         if page < Self::FACTS.pages && room.is_some_and(|room| len <= room.into()) {
             Ok(())
         } else {
@@ -114,10 +112,9 @@ impl<P: GraphicPanel, B: BusType, F: Buffer<Size = P::Size>> GraphicLcd<P, B, F>
         chips: Range<usize>,
         command: <P::Controller as GraphicController>::Command,
     ) -> (impl Job + use<P, B, F>, Trust) {
-        let command: Encoded = P::Controller::encode(command);
-        let overrides: bool = !Self::FACTS.two_chip
-            && command.register() == Register::Command
-            && matches!(command.bytes(), [sitronix::RESET | sitronix::READ_MODIFY_WRITE]);
+        let command = P::Controller::encode(command);
+        let overrides = command.register() == Register::Command
+            && matches!(command.bytes(), [opcode] if Self::FACTS.model.overriding_commands.contains(opcode));
         let accesses = chips.map(|chip| Self::access(chip, Register::Command));
         (Direct { command, accesses }, self.link.trust_after(overrides))
     }
@@ -135,7 +132,7 @@ where
         page: u8,
         draw: impl FnOnce(&mut Painter<'_, StripBuffer<WIDTH, PAGES>>) -> Result<(), Infallible>,
     ) -> (&mut Link<B>, impl Job) {
-        let strip: &mut StripBuffer<WIDTH, PAGES> = self.buffer.borrow_mut();
+        let strip = self.buffer.borrow_mut();
         strip.move_to(page);
         let Ok(()) = draw(&mut Painter::new(strip, self.view));
         self.page_job(StripBuffer::page_write)

@@ -55,9 +55,9 @@ pub(super) fn ram_pages(facts: &Facts, scrolled: Scrolled, page: u8) -> (u8, Opt
     if facts.pages == RAM_PAGES {
         return (page, None);
     }
-    let top_page: u8 = scrolled.row / 8;
-    let below_top: u8 = page.checked_sub(top_page).unwrap_or(page + facts.pages - top_page);
+    let top_page = scrolled.row / 8;
+    let below_top = page.checked_sub(top_page).unwrap_or(page + facts.pages - top_page);
     let ram_page = |below_top: u8| (scrolled.line / 8 + below_top) % RAM_PAGES;
-    let at_seam: bool = below_top == 0 && scrolled.line % 8 != 0;
+    let at_seam = below_top == 0 && scrolled.line % 8 != 0;
     (ram_page(below_top), at_seam.then(|| ram_page(facts.pages)))
 }

@@ -67,12 +67,12 @@ impl Lane {
                 (self.ram_page, self.next) = (twin, self.start);
                 continue;
             }
-            let run: Option<Columns> = if self.pages & 1 == 1 {
+            let run = if self.pages & 1 == 1 {
                 source.take_run(self.page, self.end..columns.end, gap)
             } else {
                 None
             };
-            let run: Columns = run.unwrap_or_else(|| {
+            let run = run.unwrap_or_else(|| {
                 self.pages >>= 1;
                 self.page += 1;
                 columns.start..columns.start

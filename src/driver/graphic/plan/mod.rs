@@ -4,20 +4,21 @@
 //! then the settings that changed: the display comes on only over RAM that is written. Whatever
 //! changes meanwhile is left to the next pass.
 
-mod cog;
+pub(super) mod family;
+mod ks0108;
 mod lane;
-pub(super) mod two_chip;
+mod sitronix;
 
 use core::marker::PhantomData;
 
 use lane::Lane;
 
-use super::settings::{self, CONTRAST, DISPLAY_OFF, Fields, INVERTED, START_LINE, Settings};
+use super::settings::{self, CONTRAST, INVERTED, Settings};
 use crate::buffer::source::{Columns, PageSet, Source};
 use crate::bus::{Access, Transfer};
 use crate::draw::Scrolled;
 use crate::driver::job::{Job, Packet};
-use crate::panel::{CHIP_COLUMNS, Facts, GraphicPanel, RAM_PAGES};
+use crate::panel::{Facts, GraphicPanel, RAM_PAGES};
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Pass {
@@ -30,6 +31,8 @@ enum Stage {
     /// Nothing is known: the lines must come to rest first.
     Rest,
     Setup,
+    /// The first pass, which sends everything, is due.
+    Everything,
     Passes,
 }
 
@@ -66,21 +69,13 @@ pub(super) struct Flush<'a, P, S> {
 
 impl<P: GraphicPanel, S: Source> Flush<'_, P, S> {
     const FACTS: Facts = Facts::of::<P>();
-    const SETUP_START: Packet = cog::setup_start(&Self::FACTS);
+    const SETUP_START: Option<Packet> = family::setup_start(&Self::FACTS);
+    const CHIPS: usize = Self::FACTS.chips();
 
     fn columns(chip: usize) -> Columns {
-        let Facts { two_chip, width, .. } = Self::FACTS;
-        let start: u8 = chip as u8 * CHIP_COLUMNS;
-        start..if two_chip { width.min(start + CHIP_COLUMNS) } else { width }
-    }
-
-    /// The longest gap that is cheaper to send than to address past, which takes two more transfers.
-    fn gap(&self) -> usize {
-        if Self::FACTS.two_chip {
-            0
-        } else {
-            cog::ADDRESS_BYTES + 2 * usize::from(self.transfer_cost)
-        }
+        let chip_columns = Self::FACTS.model.chip_columns;
+        let start = chip as u8 * chip_columns;
+        start..Self::FACTS.width.min(start + chip_columns)
     }
 
     /// The pages that scrolling has moved into RAM which does not hold them.
@@ -98,25 +93,25 @@ impl<P: GraphicPanel, S: Source> Flush<'_, P, S> {
 
     /// Returns false if there is nothing to do.
     fn begin_pass(&mut self) -> bool {
-        let all_pages: PageSet = PageSet::MAX >> (RAM_PAGES - Self::FACTS.pages);
-        let mut stale: PageSet = if Self::FACTS.pages < RAM_PAGES { self.scrolled_in() } else { 0 };
-        let mut unsent: Fields = self.wanted.settings.changes_from(self.plan.pass.settings);
-        if self.plan.stage == Stage::Rest {
-            // The set-up sends the contrast.
-            unsent = !CONTRAST;
+        let all_pages = PageSet::MAX >> (RAM_PAGES - Self::FACTS.pages);
+        let mut stale = if Self::FACTS.pages < RAM_PAGES { self.scrolled_in() } else { 0 };
+        let mut unsent = self.wanted.settings.changes_from(self.plan.pass.settings);
+        if core::mem::replace(&mut self.plan.stage, Stage::Passes) == Stage::Everything {
+            // The set-up has sent the contrast.
+            unsent |= !CONTRAST;
             stale = all_pages;
         }
-        if Self::FACTS.two_chip {
-            if unsent & INVERTED != 0 {
-                stale = all_pages;
-            }
-            unsent &= START_LINE | DISPLAY_OFF;
+        if !Self::FACTS.model.has_inversion && unsent & INVERTED != 0 {
+            unsent ^= INVERTED;
+            stale = all_pages;
+        }
+        if Self::FACTS.busy_us > 0 {
             // Time may not have passed since the last write to either.
             self.plan.busy_chips = u8::MAX;
         }
-        let pages: PageSet = self.source.begin_pass(stale) & all_pages;
+        let pages = self.source.begin_pass(stale) & all_pages;
         self.plan.pass = self.wanted;
-        for (chip, lane) in self.plan.lanes.iter_mut().enumerate().take(Self::FACTS.chips()) {
+        for (chip, lane) in self.plan.lanes.iter_mut().enumerate().take(Self::CHIPS) {
             *lane = Lane::new(pages, Self::columns(chip).start, unsent);
         }
         pages != 0 || unsent != 0
@@ -124,25 +119,47 @@ impl<P: GraphicPanel, S: Source> Flush<'_, P, S> {
 
     /// The chips take turns, so each is written while the other is busy.
     #[inline(always)]
-    fn chip_with_work(&mut self) -> Option<usize> {
-        let (chips, gap) = (Self::FACTS.chips(), self.gap());
-        (1..=chips).map(|turn| (usize::from(self.plan.last_chip) + turn) % chips).find(|&chip| {
-            self.plan.lanes[chip].find_work(
-                &Self::FACTS,
-                self.plan.pass.scrolled,
-                &mut self.source,
-                Self::columns(chip),
-                gap,
-            )
-        })
+    fn turn(&self, later: usize) -> usize {
+        (usize::from(self.plan.last_chip) + 1 + later) % Self::CHIPS
     }
 
+    /// The chip whose turn it is among those with work, from a new pass if need be.
+    #[inline(always)]
+    fn chip_with_work(&mut self) -> Option<usize> {
+        let gap = family::gap(&Self::FACTS, self.transfer_cost);
+        loop {
+            if self.plan.stage == Stage::Passes {
+                for later in 0..Self::CHIPS {
+                    let (chip, scrolled) = (self.turn(later), self.plan.pass.scrolled);
+                    let (lane, columns) = (&mut self.plan.lanes[chip], Self::columns(chip));
+                    if lane.find_work(&Self::FACTS, scrolled, &mut self.source, columns, gap) {
+                        return Some(chip);
+                    }
+                }
+            }
+            if !self.begin_pass() {
+                return None;
+            }
+        }
+    }
+}
+
+impl Plan {
     /// Waits only if `chip` was written since the last wait, which served both.
-    fn paced(&mut self, chip: usize, access: Access) -> Access {
-        let must_wait: bool = self.plan.busy_chips >> chip & 1 == 1;
-        self.plan.busy_chips = 1 << chip | if must_wait { 0 } else { self.plan.busy_chips };
-        self.plan.last_chip = chip as u8;
-        if must_wait { access } else { access.after(0) }
+    #[inline(always)]
+    fn paced(&mut self, facts: &Facts, chip: usize, access: Access) -> Access {
+        if facts.model.most_chips == 1 {
+            return access;
+        }
+        let this_chip = 1 << chip;
+        self.last_chip = chip as u8;
+        if self.busy_chips & this_chip != 0 {
+            self.busy_chips = this_chip;
+            access
+        } else {
+            self.busy_chips |= this_chip;
+            access.after(0)
+        }
     }
 }
 
@@ -153,39 +170,24 @@ impl<P: GraphicPanel, S: Source> Job for Flush<'_, P, S> {
 
     #[inline(always)]
     fn next<'a>(&'a mut self, packet: &'a mut Packet) -> Option<Transfer<'a>> {
-        match self.plan.stage {
-            Stage::Rest => {
-                self.begin_pass();
-                self.plan.stage = if Self::FACTS.two_chip { Stage::Passes } else { Stage::Setup };
+        match (self.plan.stage, Self::SETUP_START) {
+            (Stage::Rest, setup) => {
+                self.plan.stage = if setup.is_some() { Stage::Setup } else { Stage::Everything };
                 return Some(packet.commands());
             }
-            Stage::Setup => {
-                self.plan.stage = Stage::Passes;
-                cog::setup(Self::SETUP_START, self.plan.pass.settings.get(CONTRAST), packet);
+            (Stage::Setup, Some(start)) => {
+                (self.plan.stage, self.plan.pass.settings) =
+                    (Stage::Everything, self.wanted.settings);
+                sitronix::setup(start, self.wanted.settings.get(CONTRAST), packet);
                 return Some(packet.commands());
             }
-            Stage::Passes => {}
+            _ => {}
         }
-        let chip: usize = loop {
-            match self.chip_with_work() {
-                Some(chip) => break chip,
-                None if self.begin_pass() => {}
-                None => return None,
-            }
-        };
+        let chip = self.chip_with_work()?;
         let Plan { pass, lanes, .. } = &mut *self.plan;
-        if !Self::FACTS.two_chip {
-            return Some(cog::next(
-                &Self::FACTS,
-                pass.settings,
-                &mut lanes[0],
-                &self.source,
-                packet,
-            ));
-        }
-        let (register, byte) =
-            two_chip::next(&Self::FACTS, pass.settings, &mut lanes[chip], &self.source);
-        let access: Access = self.paced(chip, two_chip::access(&Self::FACTS, chip, register));
-        Some(packet.single(access, byte))
+        let (register, bytes) =
+            family::next(&Self::FACTS, pass.settings, &mut lanes[chip], &self.source, packet);
+        let access = family::access(&Self::FACTS, chip, register);
+        Some(Transfer::new(self.plan.paced(&Self::FACTS, chip, access), bytes))
     }
 }

@@ -2,7 +2,7 @@
 
 use super::lane::Lane;
 use crate::buffer::source::Source;
-use crate::bus::{Access, Register, Transfer};
+use crate::bus::Register;
 use crate::command::sitronix::{self as opcode, Power};
 use crate::command::st7565r::NORMAL_MODE;
 use crate::driver::graphic::settings::{
@@ -10,9 +10,6 @@ use crate::driver::graphic::settings::{
 };
 use crate::driver::job::Packet;
 use crate::panel::Facts;
-
-/// Column high and column low.
-pub(super) const ADDRESS_BYTES: usize = 2;
 
 /// Harmless both as a command and as the operand that a broken transfer may have left due.
 const GUARD: u8 = 0x00;
@@ -23,7 +20,7 @@ pub(super) const fn setup_start(facts: &Facts) -> Packet {
     let mut packet = Packet::new();
     // Only the NOP ends a test mode that noise has started.
     packet.extend(&[GUARD, opcode::NOP, opcode::END_READ_MODIFY_WRITE]);
-    if facts.has_sleep_mode {
+    if facts.model.has_sleep_select {
         packet.extend(&[NORMAL_MODE, 0]);
     }
     packet.extend(&[
@@ -47,31 +44,37 @@ pub(super) fn setup(start: Packet, contrast: u8, packet: &mut Packet) {
 }
 
 #[inline(always)]
+pub(super) fn address(page: Option<u8>, column: u8, packet: &mut Packet) {
+    if let Some(page) = page {
+        packet.push(opcode::PAGE | page);
+    }
+    let [high, low] = opcode::column(column);
+    packet.push(high);
+    packet.push(low);
+}
+
+#[inline(always)]
 pub(super) fn next<'a>(
     facts: &Facts,
     settings: Settings,
     lane: &mut Lane,
     source: &'a impl Source,
     packet: &'a mut Packet,
-) -> Transfer<'a> {
+) -> (Register, &'a [u8]) {
     if !lane.has_run() {
         show(settings, core::mem::take(&mut lane.unsent), packet);
     } else if (lane.addressed_page, lane.addressed_column) == (lane.ram_page, lane.next) {
-        let bytes: &[u8] = source
+        let bytes = source
             .bytes(lane.page, lane.next..lane.end)
             .unwrap_or(packet.zeros((lane.end - lane.next).into()));
         lane.advance(bytes.len() as u8);
-        return Transfer::new(Access::new(Register::Data), bytes);
+        return (Register::Data, bytes);
     } else {
-        if lane.addressed_page != lane.ram_page {
-            packet.push(opcode::PAGE | lane.ram_page);
-        }
-        let [high, low] = opcode::column(facts.first_column + lane.next);
-        packet.push(high);
-        packet.push(low);
+        let page = (lane.addressed_page != lane.ram_page).then_some(lane.ram_page);
+        address(page, facts.first_column + lane.next, packet);
         (lane.addressed_page, lane.addressed_column) = (lane.ram_page, lane.next);
     }
-    packet.commands()
+    (Register::Command, packet.bytes())
 }
 
 #[inline(always)]
