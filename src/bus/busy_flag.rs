@@ -5,11 +5,12 @@ use core::fmt::{self, Debug, Display, Formatter};
 use embedded_hal::delay::DelayNs;
 
 use super::{Access, Bus, BusKind, BusType, ReadBus, Register, Transfer};
+use crate::command::st7066u::STATUS_VALID_US;
 
 /// Bit 7 of the status on both controllers that turn busy.
 const BUSY: u8 = 0x80;
-/// Users report that the ST7066U's flag is not valid any sooner after an instruction.
-const CHARACTER_FLAG_VALID_US: u16 = 80;
+/// An AiP31108U takes no instruction while its reset line is still rising.
+const RESETTING: u8 = 0x10;
 const POLL_INTERVAL_US: u16 = 2;
 /// Four times the slowest instruction on the slowest oscillator.
 const DEFAULT_TIMEOUT_US: u32 = 10_000;
@@ -83,15 +84,16 @@ impl Wait {
         &mut self,
         paced: &mut BusyFlag<B>,
     ) -> Result<Option<u32>, BusyFlagError<B::Error>> {
-        let is_character: bool = matches!(B::KIND, BusKind::FourBit | BusKind::EightBit);
+        let is_character = matches!(B::KIND, BusKind::FourBit | BusKind::EightBit);
         if self.access.wake_up || !(is_character || B::KIND == BusKind::TwoChip) {
             return Ok(None);
         }
         let pause_us: u16 = if is_character && self.waited_us.is_none() {
-            CHARACTER_FLAG_VALID_US
+            STATUS_VALID_US
         } else {
             let status = Access { register: Register::Command, wait_us: 0, ..self.access };
-            if paced.bus.read(status).map_err(BusyFlagError::Bus)? & BUSY == 0 {
+            let unready = if is_character { BUSY } else { BUSY | RESETTING };
+            if paced.bus.read(status).map_err(BusyFlagError::Bus)? & unready == 0 {
                 self.access.wait_us = 0;
                 return Ok(None);
             }

@@ -19,6 +19,9 @@ pub trait OptionalPin: sealed::Sealed {
     type Error: digital::Error;
 
     #[doc(hidden)]
+    const IS_TIED: bool = false;
+
+    #[doc(hidden)]
     fn drive(&mut self, high: bool) -> Result<(), Self::Error>;
 }
 
@@ -32,6 +35,7 @@ impl<P: OutputPin> OptionalPin for P {
 
 impl OptionalPin for Tied {
     type Error = Infallible;
+    const IS_TIED: bool = true;
 
     fn drive(&mut self, _high: bool) -> Result<(), Infallible> {
         Ok(())

@@ -9,11 +9,11 @@ use super::screen::Screen;
 use crate::bus::{Access, Register, Transfer};
 use crate::command::st7066u::{
     CGRAM_ADDRESS, Command, DDRAM_ADDRESS, Direction, DisplayControl, EntryMode, Function,
+    POWER_ON_US,
 };
 use crate::driver::job::{Job, Packet};
 use crate::panel::CharacterSpec;
 
-const POWER_ON_US: u16 = 40_000;
 const FIRST_WAKE_UP_US: u16 = 4_100;
 const SECOND_WAKE_UP_US: u16 = 160;
 

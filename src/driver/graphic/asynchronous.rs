@@ -26,7 +26,7 @@ impl<P: GraphicPanel, B: AsyncBus, F: Buffer<Size = P::Size>> GraphicLcd<P, B, F
         self.link.trust = Trust::Uninitialized;
         delay.wait_async(&mut self.link.bus, SUPPLY_STABLE_NS).await;
         self.link.bus.write(Packet::new().commands()).await.map_err(Error::Bus)?;
-        for &(high, ns) in &Self::RESET_PULSE {
+        for &(high, ns) in const { &Self::reset_pulse::<R>() } {
             reset.drive(high).map_err(InitError::Reset)?;
             delay.wait_async(&mut self.link.bus, ns).await;
         }

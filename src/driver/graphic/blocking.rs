@@ -19,8 +19,9 @@ impl<P: GraphicPanel, B: Bus, F: Buffer<Size = P::Size>> GraphicLcd<P, B, F> {
     /// Resets the controller and brings it, from any state, to what is drawn and set: upright,
     /// blank and at the nominal voltage for a new display.
     ///
-    /// A board without a reset line passes [`&mut Tied`](crate::Tied), and one whose only delay is
-    /// in the bus passes [`&mut BusDelay`](crate::BusDelay). Keep the reset pin alive afterwards:
+    /// A board without a reset line passes [`&mut Tied`](crate::Tied), which waits 30 ms for an RC
+    /// circuit of up to 10 kΩ and 1 µF. One whose only delay is in the bus passes
+    /// [`&mut BusDelay`](crate::BusDelay). Keep the reset pin alive afterwards:
     /// some HALs let a dropped pin float.
     ///
     /// # Errors
@@ -36,7 +37,7 @@ impl<P: GraphicPanel, B: Bus, F: Buffer<Size = P::Size>> GraphicLcd<P, B, F> {
         delay.wait(&mut self.link.bus, SUPPLY_STABLE_NS);
         // Releasing a strobe latches whatever is on the lines, which the reset then undoes.
         self.link.bus.write(Packet::new().commands()).map_err(Error::Bus)?;
-        for &(high, ns) in &Self::RESET_PULSE {
+        for &(high, ns) in const { &Self::reset_pulse::<R>() } {
             reset.drive(high).map_err(InitError::Reset)?;
             delay.wait(&mut self.link.bus, ns);
         }

@@ -10,7 +10,7 @@ use super::{GraphicLcd, Half};
 use crate::OutOfRange;
 use crate::buffer::source::Storage;
 use crate::buffer::{Buffer, PageWrite, StripBuffer};
-use crate::bus::{Access, BusType, Register};
+use crate::bus::{Access, BusType, OptionalPin, Register};
 use crate::draw::Painter;
 use crate::driver::job::{Direct, Job};
 use crate::driver::link::{Link, Trust};
@@ -18,13 +18,17 @@ use crate::panel::{GraphicController, GraphicPanel, PanelSize};
 
 /// The supply must be stable for this long before the reset pulse.
 pub(super) const SUPPLY_STABLE_NS: u32 = 1_000_000;
+/// 10 kΩ and 1 µF hold the reset line low for 16 ms, and their tolerances add to that.
+const RC_RESET_NS: u32 = 30_000_000;
 /// The power circuits discharge in power save for this long.
 pub(super) const DISCHARGE_NS: u32 = 250_000_000;
 
 impl<P: GraphicPanel, B: BusType, F: Buffer<Size = P::Size>> GraphicLcd<P, B, F> {
     /// Each level of the reset pin, and how long it lasts.
-    pub(super) const RESET_PULSE: [(bool, u32); 2] =
-        [(false, 5_000), (true, 1_000 * Self::FACTS.model.reset_wait_us)];
+    pub(super) const fn reset_pulse<R: OptionalPin>() -> [(bool, u32); 2] {
+        let rise_ns = if R::IS_TIED { RC_RESET_NS } else { 0 };
+        [(false, 5_000), (true, rise_ns + 1_000 * Self::FACTS.model.reset_wait_us)]
+    }
 
     pub(super) fn all_chips() -> Range<usize> {
         0..Self::FACTS.chips()
