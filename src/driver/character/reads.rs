@@ -4,7 +4,7 @@ use super::CharacterLcd;
 use super::cells::{CELL_COLUMNS, CELL_ROWS, GLYPH_SLOTS};
 use super::plan::{Plan, longest_us};
 use crate::bus::{Access, ReadBus, Register, Transfer};
-use crate::command::st7066u::{CGRAM_ADDRESS, DDRAM_ADDRESS, Status};
+use crate::command::st7066u::{CGRAM_ADDRESS, DDRAM_ADDRESS, STATUS_VALID_US, Status};
 use crate::driver::ErrorOf;
 use crate::driver::self_test::{self, PATTERNS, Sample};
 use crate::panel::{CharacterPanel, DDRAM_CELLS};
@@ -46,7 +46,7 @@ impl<P: CharacterPanel, B: ReadBus> CharacterLcd<P, B> {
     /// Nothing is flushed first.
     pub fn read_status(&mut self) -> Result<Status, ErrorOf<B>> {
         let access: Access = Access::new(Register::Command)
-            .after(self.plan.busy_us.saturating_add(ADDRESS_SETTLE_US));
+            .after(self.plan.busy_us.saturating_add(ADDRESS_SETTLE_US).max(STATUS_VALID_US));
         self.link.borrow(|bus| bus.read(access)).map(Status::from_bits_retain)
     }
 
