@@ -1,5 +1,7 @@
 //! display-interface implementations.
 
+use core::slice::Chunks;
+
 use display_interface::{DataFormat, DisplayError, WriteOnlyDataCommand};
 
 use super::{Bus, BusKind, BusType, Register, Transfer};
@@ -14,12 +16,17 @@ use super::{Bus, BusKind, BusType, Register, Transfer};
 pub struct Interface<DI> {
     interface: DI,
     transfer_cost: u8,
+    /// Whether a transfer of data broke off, and may have left bytes in a FIFO.
+    data_pending: bool,
 }
+
+/// display-interface-i2c panics on more command bytes than this.
+const MOST_COMMANDS: usize = 7;
 
 impl<DI> Interface<DI> {
     /// A bus over `interface`.
     pub const fn new(interface: DI) -> Self {
-        Self { interface, transfer_cost: 0 }
+        Self { interface, transfer_cost: 0, data_pending: false }
     }
 
     /// As [`Spi::with_transfer_cost`](super::Spi::with_transfer_cost).
@@ -44,23 +51,46 @@ impl<DI> BusType for Interface<DI> {
     }
 }
 
+impl<DI> Interface<DI> {
+    /// Splits a transfer into its commands, and its data if there is any to send.
+    ///
+    /// Coming to rest sends nothing, unless data broke off. Sending no data then drains the bus
+    /// while A0 is still high. Commands that broke off need no such care: commands follow them.
+    fn begin<'a>(&mut self, transfer: Transfer<'a>) -> (Chunks<'a, u8>, Option<DataFormat<'a>>) {
+        let Transfer { access, bytes } = transfer;
+        if !bytes.is_empty() {
+            self.data_pending = access.register == Register::Data;
+        }
+        let commands = if self.data_pending { &[] } else { bytes };
+        (commands.chunks(MOST_COMMANDS), self.data_pending.then_some(DataFormat::U8(bytes)))
+    }
+}
+
 impl<DI: WriteOnlyDataCommand> Bus for Interface<DI> {
     fn write(&mut self, transfer: Transfer<'_>) -> Result<(), DisplayError> {
-        let bytes = DataFormat::U8(transfer.bytes);
-        match transfer.access.register {
-            Register::Command => self.interface.send_commands(bytes),
-            Register::Data => self.interface.send_data(bytes),
+        let (commands, data) = self.begin(transfer);
+        for bytes in commands {
+            self.interface.send_commands(DataFormat::U8(bytes))?;
         }
+        if let Some(bytes) = data {
+            self.interface.send_data(bytes)?;
+        }
+        self.data_pending = false;
+        Ok(())
     }
 }
 
 #[cfg(feature = "async")]
 impl<DI: display_interface::AsyncWriteOnlyDataCommand> super::AsyncBus for Interface<DI> {
     async fn write(&mut self, transfer: Transfer<'_>) -> Result<(), DisplayError> {
-        let bytes = DataFormat::U8(transfer.bytes);
-        match transfer.access.register {
-            Register::Command => self.interface.send_commands(bytes).await,
-            Register::Data => self.interface.send_data(bytes).await,
+        let (commands, data) = self.begin(transfer);
+        for bytes in commands {
+            self.interface.send_commands(DataFormat::U8(bytes)).await?;
         }
+        if let Some(bytes) = data {
+            self.interface.send_data(bytes).await?;
+        }
+        self.data_pending = false;
+        Ok(())
     }
 }

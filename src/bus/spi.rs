@@ -58,15 +58,20 @@ impl<SPI, A0> Spi<SPI, A0> {
 }
 
 impl<SPI: ErrorType, A0: OutputPin> Spi<SPI, A0> {
-    /// Sets A0 and lists the transaction's operations. A transaction without any still raises a
-    /// /CS that a dropped transfer left low.
+    /// Sets A0 for `bytes`, and lists the transaction's operations.
+    ///
+    /// With no bytes, A0 stays: a dropped transfer may have left some in a FIFO, and /CS low. The
+    /// empty transaction drains the one and raises the other.
     fn begin<'a, 'b>(
         &mut self,
         register: Register,
         write: &'a mut [Operation<'b, u8>; 1],
     ) -> Result<&'a mut [Operation<'b, u8>], <Self as BusType>::Error> {
+        if matches!(write, [Operation::Write([])]) {
+            return Ok(&mut []);
+        }
         self.a0.set_state((register == Register::Data).into()).map_err(SpiError::A0)?;
-        Ok(if matches!(write, [Operation::Write([])]) { &mut [] } else { write })
+        Ok(write)
     }
 }
 

@@ -65,7 +65,7 @@ fn the_128x32_gets_exactly_these_spi_transactions() {
         ]
     });
     let device = spi::Mock::new(&transactions.flatten().collect::<Vec<_>>());
-    let a0 = pin(&transfers.iter().map(|(level, _)| level).collect::<String>());
+    let a0 = pin(&transfers[2..].iter().map(|(level, _)| level).collect::<String>());
     let (mut reset, mut delay) = (pin("01"), delay(&[1_000_000, 5_000, 5_000]));
 
     let mut lcd = C12832A1Z::new(Spi::new(device, a0));
