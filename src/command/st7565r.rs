@@ -4,7 +4,7 @@ pub use super::sitronix::{Bias, Power, Status};
 use super::{Encoded, UpTo, sitronix as opcode};
 
 pub(crate) const NORMAL_MODE: u8 = 0xAD;
-const SLEEP_MODE: u8 = 0xAC;
+pub(crate) const SLEEP_MODE: u8 = 0xAC;
 
 /// The booster ratio.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

@@ -3,7 +3,7 @@
 use crate::bus::{Access, Register, Transfer};
 use crate::command::Encoded;
 
-/// The longest command sequence is a COG module's set-up, of 14 bytes.
+/// The longest command sequence is a COG module's set-up, of 12 bytes.
 const PACKET_BYTES: usize = 16;
 
 /// Room for the bytes of a transfer that no buffer holds. It is in RAM, which some DMA needs.

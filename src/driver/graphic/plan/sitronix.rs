@@ -4,7 +4,7 @@ use super::lane::Lane;
 use crate::buffer::source::Source;
 use crate::bus::Register;
 use crate::command::sitronix::{self as opcode, Power};
-use crate::command::st7565r::NORMAL_MODE;
+use crate::command::st7565r::{NORMAL_MODE, SLEEP_MODE};
 use crate::driver::graphic::settings::{
     CONTRAST, DISPLAY_OFF, Fields, INVERTED, POWER_SAVE, START_LINE, Settings,
 };
@@ -20,9 +20,6 @@ pub(super) const fn setup_start(facts: &Facts) -> Packet {
     let mut packet = Packet::new();
     // Only the NOP ends a test mode that noise has started.
     packet.extend(&[GUARD, opcode::NOP, opcode::END_READ_MODIFY_WRITE]);
-    if facts.model.has_sleep_select {
-        packet.extend(&[NORMAL_MODE, 0]);
-    }
     packet.extend(&[
         opcode::BOOSTER,
         facts.booster,
@@ -62,7 +59,7 @@ pub(super) fn next<'a>(
     packet: &'a mut Packet,
 ) -> (Register, &'a [u8]) {
     if !lane.has_run() {
-        show(settings, core::mem::take(&mut lane.unsent), packet);
+        show(facts, settings, core::mem::take(&mut lane.unsent), packet);
     } else if (lane.addressed_page, lane.addressed_column) == (lane.ram_page, lane.next) {
         let bytes = source
             .bytes(lane.page, lane.next..lane.end)
@@ -78,7 +75,7 @@ pub(super) fn next<'a>(
 }
 
 #[inline(always)]
-fn show(settings: Settings, unsent: Fields, packet: &mut Packet) {
+fn show(facts: &Facts, settings: Settings, unsent: Fields, packet: &mut Packet) {
     if unsent & CONTRAST != 0 {
         packet.push(opcode::CONTRAST);
         packet.push(settings.get(CONTRAST));
@@ -90,13 +87,24 @@ fn show(settings: Settings, unsent: Fields, packet: &mut Packet) {
         packet.push(opcode::INVERTED | settings.get(INVERTED));
     }
     if unsent & (DISPLAY_OFF | POWER_SAVE) != 0 {
+        let selects_sleep = facts.model.has_sleep_select && unsent & POWER_SAVE != 0;
+        let saving = settings.has(POWER_SAVE);
+        if selects_sleep && saving {
+            packet.push(SLEEP_MODE);
+            packet.push(0);
+        }
         // All-on is power save while the display is off, but a black screen while it is on.
-        let [first, second] = if settings.has(DISPLAY_OFF | POWER_SAVE) {
-            [opcode::DISPLAY_ON, opcode::ALL_PIXELS_ON | settings.get(POWER_SAVE)]
-        } else {
-            [opcode::ALL_PIXELS_ON, opcode::DISPLAY_ON | 1]
-        };
-        packet.push(first);
-        packet.push(second);
+        let off = settings.has(DISPLAY_OFF | POWER_SAVE);
+        if off {
+            packet.push(opcode::DISPLAY_ON);
+        }
+        packet.push(opcode::ALL_PIXELS_ON | u8::from(saving));
+        if selects_sleep && !saving {
+            packet.push(NORMAL_MODE);
+            packet.push(0);
+        }
+        if !off {
+            packet.push(opcode::DISPLAY_ON | 1);
+        }
     }
 }
