@@ -57,7 +57,7 @@ type Outcome<B, T = ()> = Result<T, <B as BusType>::Error>;
 impl<Data: DataPort, Pins: ControlPins, Delay> Parallel<Data, Pins, Delay> {
     /// A bus with the datasheet's timing. The pins may be at any level.
     pub const fn new(data: Data, pins: Pins, delay: Delay) -> Self {
-        let timing: StrobeTiming = match Self::KIND {
+        let timing = match Self::KIND {
             BusKind::FourBit | BusKind::EightBit => StrobeTiming::CHARACTER,
             BusKind::TwoChip => StrobeTiming::TWO_CHIP,
             BusKind::CogParallel | BusKind::CogSerial => StrobeTiming::COG,
@@ -96,25 +96,35 @@ impl<Data: DataPort, Pins: ControlPins, Delay: DelayNs> Parallel<Data, Pins, Del
         self.set(line, asserted != Self::RESTS_HIGH)
     }
 
+    /// Ends a strobe that may be open. Data goes out before its strobe, so that latches a sound byte.
+    fn rest(&mut self) -> Outcome<Self> {
+        self.pause(self.timing.pulse_ns);
+        self.assert(Line::Strobe, false)?;
+        self.pause(self.timing.hold_ns);
+        self.assert(Line::Direction, false)?;
+        self.pause(self.timing.hold_ns);
+        Ok(())
+    }
+
+    fn deselect(&mut self) -> Outcome<Self> {
+        if Self::KIND == BusKind::CogParallel { self.set(Line::Select, true) } else { Ok(()) }
+    }
+
     /// Runs `action` from rest, and remembers whether it got back there.
+    #[inline(always)]
     fn guarded<T>(
         &mut self,
         action: impl FnOnce(&mut Self) -> Outcome<Self, T>,
     ) -> Outcome<Self, T> {
-        if !core::mem::take(&mut self.at_rest) {
-            // Data goes out before its strobe, so finishing a broken strobe latches a sound byte.
-            self.pause(self.timing.pulse_ns);
-            self.assert(Line::Strobe, false)?;
-            self.pause(self.timing.hold_ns);
-            self.assert(Line::Direction, false)?;
-            self.pause(self.timing.hold_ns);
+        let rested = if core::mem::take(&mut self.at_rest) { Ok(()) } else { self.rest() };
+        let outcome =
+            rested.and_then(|()| action(self)).and_then(|result| self.deselect().map(|()| result));
+        self.at_rest = outcome.is_ok();
+        if !self.at_rest && Self::KIND == BusKind::CogParallel {
+            // Another chip may share the lines. /CS would end an open strobe, so that goes first.
+            let _ = self.rest().and_then(|()| self.deselect());
         }
-        let result: T = action(self)?;
-        if Self::KIND == BusKind::CogParallel {
-            self.set(Line::Select, true)?;
-        }
-        self.at_rest = true;
-        Ok(result)
+        outcome
     }
 
     fn address(&mut self, access: Access) -> Outcome<Self> {
@@ -136,27 +146,38 @@ impl<Data: DataPort, Pins: ControlPins, Delay: DelayNs> Parallel<Data, Pins, Del
         self.pause(self.timing.setup_ns);
         self.assert(line, true)?;
         self.pause(self.timing.pulse_ns);
-        let result: T = at_end(&mut self.data).map_err(ParallelError::Data)?;
+        let result = at_end(&mut self.data).map_err(ParallelError::Data)?;
         self.assert(line, false)?;
         self.pause(self.timing.hold_ns);
         Ok(result)
     }
 
+    #[inline(always)]
+    fn send(&mut self, Transfer { access, bytes }: Transfer<'_>) -> Outcome<Self> {
+        // Coming to rest relies on nothing: other code may have moved the lines.
+        self.at_rest &= !bytes.is_empty();
+        self.guarded(|bus| {
+            if let Some(&first) = bytes.first() {
+                bus.address(access)?;
+                bus.data.reclaim(first).map_err(ParallelError::Data)?;
+            }
+            for &byte in bytes {
+                if Self::KIND != BusKind::FourBit {
+                    bus.latch(byte)?;
+                    continue;
+                }
+                bus.latch(byte >> 4)?;
+                if !access.wake_up {
+                    bus.latch(byte & 0x0F)?;
+                }
+            }
+            Ok(())
+        })
+    }
+
     fn latch(&mut self, value: u8) -> Outcome<Self> {
         self.data.drive(value).map_err(ParallelError::Data)?;
         self.strobe(Line::Strobe, |_| Ok(()))
-    }
-
-    fn send(&mut self, Transfer { access, bytes }: Transfer<'_>) -> Outcome<Self> {
-        self.guarded(|bus| {
-            if !bytes.is_empty() {
-                bus.address(access)?;
-            }
-            bytes.iter().try_for_each(|&byte| match Self::KIND {
-                BusKind::FourBit => access.nibbles(byte).try_for_each(|nibble| bus.latch(nibble)),
-                _ => bus.latch(byte),
-            })
-        })
     }
 }
 
@@ -194,7 +215,7 @@ where
                 return bus.strobe(Line::Direction, Data::sample);
             }
             bus.assert(Line::Direction, true)?;
-            let mut byte: u8 = bus.strobe(Line::Strobe, Data::sample)?;
+            let mut byte = bus.strobe(Line::Strobe, Data::sample)?;
             if Self::KIND == BusKind::FourBit {
                 byte = byte << 4 | bus.strobe(Line::Strobe, Data::sample)? & 0x0F;
             }
@@ -204,11 +225,11 @@ where
     }
 
     fn probe(&mut self, pattern: u8) -> Outcome<Self, u8> {
-        let missing_lines: u8 = 8 - Data::LINES;
+        let missing_lines = 8 - Data::LINES;
         self.guarded(|bus| {
             bus.data.drive(pattern >> missing_lines).map_err(ParallelError::Data)?;
             bus.pause(bus.timing.pulse_ns);
-            let levels: u8 = bus.data.sample().map_err(ParallelError::Data)?;
+            let levels = bus.data.sample().map_err(ParallelError::Data)?;
             Ok(levels << missing_lines | pattern & !(0xFF << missing_lines))
         })
     }

@@ -24,6 +24,13 @@ pub trait DataPort {
 
     /// Drives every line, the lowest from bit 0, whatever happened before.
     fn drive(&mut self, value: u8) -> Result<(), Self::Error>;
+
+    /// Starts a transfer: other code may have driven the lines since the last one. A port that
+    /// skips lines which it takes to be right must not do so when it next drives `first`.
+    fn reclaim(&mut self, first: u8) -> Result<(), Self::Error> {
+        let _ = first;
+        Ok(())
+    }
 }
 
 /// Data lines that can also be read.
@@ -41,6 +48,10 @@ impl<T: DataPort + ?Sized> DataPort for &mut T {
 
     fn drive(&mut self, value: u8) -> Result<(), T::Error> {
         T::drive(self, value)
+    }
+
+    fn reclaim(&mut self, first: u8) -> Result<(), T::Error> {
+        T::reclaim(self, first)
     }
 }
 
@@ -65,6 +76,11 @@ impl<B: OutputBus<Word = u8>> DataPort for OutputBusPort<B> {
     fn drive(&mut self, value: u8) -> Result<(), DisplayError> {
         self.0.set_value(value)
     }
+
+    /// The bus sets only the pins that differ from its last value, so this makes all of them differ.
+    fn reclaim(&mut self, first: u8) -> Result<(), DisplayError> {
+        self.0.set_value(!first)
+    }
 }
 
 /// An array or tuple of open-drain pins with pull-ups, as readable data lines.
@@ -85,6 +101,10 @@ impl<Pins: DataPort> DataPort for OpenDrain<Pins> {
 
     fn drive(&mut self, value: u8) -> Result<(), Pins::Error> {
         self.0.drive(value)
+    }
+
+    fn reclaim(&mut self, first: u8) -> Result<(), Pins::Error> {
+        self.0.reclaim(first)
     }
 }
 
