@@ -159,7 +159,7 @@ impl<P: GraphicPanel, B: BusType, F: Buffer<Size = P::Size>> GraphicLcd<P, B, F>
 impl<P: GraphicPanel<Controller: CogController>, B: BusType, F: Buffer<Size = P::Size>>
     GraphicLcd<P, B, F>
 {
-    /// The highest contrast that keeps the glass within its voltage rating.
+    /// The highest contrast that keeps the glass within its voltage rating, and the controller within its own.
     pub const fn max_contrast(&self) -> u8 {
         const { Self::FACTS.max_contrast() }
     }
@@ -176,6 +176,19 @@ impl<P: GraphicPanel<Controller: CogController>, B: BusType, F: Buffer<Size = P:
     /// Refuses a value above [`max_contrast`](Self::max_contrast).
     pub fn set_contrast(&mut self, contrast: u8) -> Result<(), OutOfRange> {
         if contrast > self.max_contrast() {
+            return Err(OutOfRange);
+        }
+        self.set_contrast_past_rating(contrast)
+    }
+
+    /// As [`set_contrast`](Self::set_contrast), but it may go past the glass's rating. That holds
+    /// at 25 °C, and cold glass needs more.
+    ///
+    /// # Errors
+    ///
+    /// Refuses a value above 63, or above the controller's own voltage limit.
+    pub fn set_contrast_past_rating(&mut self, contrast: u8) -> Result<(), OutOfRange> {
+        if contrast > const { Self::FACTS.contrast_within(u16::MAX) } {
             return Err(OutOfRange);
         }
         self.settings = self.settings.with(CONTRAST, contrast);
