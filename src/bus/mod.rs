@@ -18,6 +18,7 @@ mod interface;
 mod optional_pin;
 mod parallel;
 mod spi;
+mod tick_delay;
 mod transfer;
 
 use core::fmt::Debug;
@@ -31,6 +32,7 @@ pub use parallel::{
     OutputBusPort, Parallel, ParallelError, Pins6800, Pins8080, StrobeTiming, TwoChipPins,
 };
 pub use spi::{Spi, SpiError};
+pub use tick_delay::TickDelay;
 pub use transfer::{Access, Chip, Transfer};
 
 pub use crate::command::Register;

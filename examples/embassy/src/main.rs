@@ -14,9 +14,9 @@ use embassy_rp::{bind_interrupts, dma, spi};
 use embassy_sync::blocking_mutex::raw::NoopRawMutex;
 use embassy_sync::mutex::Mutex;
 use embassy_sync::signal::Signal;
-use embassy_time::{Delay, Timer};
+use embassy_time::{Delay, TICK_HZ, Timer};
 use embedded_hal_async::spi::SpiDevice;
-use newhaven_lcd::bus::{AsyncBus, Spi};
+use newhaven_lcd::bus::{AsyncBus, Spi, TickDelay};
 use newhaven_lcd::{C12864LZ, Console, FONT_5X7};
 use panic_halt as _;
 
@@ -92,7 +92,9 @@ async fn main(_spawner: Spawner) {
         Spi::new(display, Output::new(chip.PIN_20, Level::Low)).with_transfer_cost(8),
     );
     let mut reset = Output::new(chip.PIN_21, Level::High);
-    while lcd.init_async(&mut reset, &mut Delay).await.is_err() {}
+    // `Delay` alone may end up to a tick early, which would cut the reset pulse, or a strobe.
+    let mut delay = TickDelay::new(Delay, TICK_HZ);
+    while lcd.init_async(&mut reset, &mut delay).await.is_err() {}
 
     let reading: Reading = Signal::new();
     join(measure(converter, &reading), log(&mut lcd, &reading)).await;
