@@ -71,6 +71,14 @@ impl<C: GraphicController> GraphicSpec<C> {
         self.facts.top_line = line;
         self
     }
+
+    /// Whether `init` and `refresh` also blank the RAM outside the picture, for glass that shows
+    /// some of it: an icon row, or a border.
+    #[must_use]
+    pub const fn with_all_ram_blanked(mut self, blanked: bool) -> Self {
+        self.facts.blanks_all_ram = blanked;
+        self
+    }
 }
 
 impl<C: CogController> GraphicSpec<C> {

@@ -83,6 +83,34 @@ impl Lane {
         self.has_run() || self.unsent != 0
     }
 
+    /// As [`find_work`](Self::find_work), for the RAM around the picture. Pages and columns are
+    /// then the RAM's own.
+    pub(super) fn find_margin(
+        &mut self,
+        facts: &Facts,
+        scrolled: Scrolled,
+        columns: Columns,
+    ) -> bool {
+        while !self.has_run() && self.page < facts.model.ram_pages {
+            let is_shown = (0..facts.pages).any(|page| {
+                let (first, twin) = ram_pages(facts, scrolled, page);
+                first == self.page || twin == Some(self.page)
+            });
+            let picture = facts.first_column..facts.first_column + facts.width;
+            let (start, end) = match self.end {
+                column if !is_shown => (column, columns.end),
+                column if column < picture.start => (column, picture.start),
+                column => (column.max(picture.end), columns.end),
+            };
+            if start < end {
+                (self.ram_page, self.next, self.end) = (self.page, start, end);
+            } else {
+                (self.page, self.next, self.end) = (self.page + 1, columns.start, columns.start);
+            }
+        }
+        self.has_run()
+    }
+
     /// Counts `bytes` of the run as sent.
     pub(super) fn advance(&mut self, bytes: u8) {
         self.next += bytes;

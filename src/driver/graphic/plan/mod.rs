@@ -14,6 +14,7 @@ use core::marker::PhantomData;
 use lane::Lane;
 
 use super::settings::{self, CONTRAST, INVERTED, Settings};
+use crate::buffer::NoBuffer;
 use crate::buffer::source::{Columns, PageSet, Source};
 use crate::bus::{Access, Transfer};
 use crate::draw::Scrolled;
@@ -31,6 +32,8 @@ enum Stage {
     /// Nothing is known: the lines must come to rest first.
     Rest,
     Setup,
+    /// Blanking the RAM around the picture.
+    Margins,
     /// The first pass, which sends everything, is due.
     Everything,
     Passes,
@@ -72,10 +75,31 @@ impl<P: GraphicPanel, S: Source> Flush<'_, P, S> {
     const SETUP_START: Option<Packet> = family::setup_start(&Self::FACTS);
     const CHIPS: usize = Self::FACTS.chips();
 
-    fn columns(chip: usize) -> Columns {
+    const AFTER_SETUP: Stage =
+        if Self::FACTS.blanks_all_ram { Stage::Margins } else { Stage::Everything };
+
+    fn ram_columns(chip: usize) -> Columns {
         let chip_columns = Self::FACTS.model.chip_columns;
-        let start = chip as u8 * chip_columns;
-        start..Self::FACTS.width.min(start + chip_columns)
+        chip as u8 * chip_columns..(chip as u8 + 1) * chip_columns
+    }
+
+    fn columns(chip: usize) -> Columns {
+        Self::ram_columns(chip).start..Self::ram_columns(chip).end.min(Self::FACTS.width)
+    }
+
+    fn begin_margins(&mut self) {
+        (self.plan.pass.settings, self.plan.busy_chips) = (self.wanted.settings, u8::MAX);
+        for (chip, lane) in self.plan.lanes.iter_mut().enumerate().take(Self::CHIPS) {
+            *lane = Lane::new(0, Self::ram_columns(chip).start, 0);
+        }
+    }
+
+    fn chip_with_margin(&mut self) -> Option<usize> {
+        let turns = [0, 1].map(|later| self.turn(later));
+        turns.into_iter().find(|&chip| {
+            let columns = Self::ram_columns(chip);
+            self.plan.lanes[chip].find_margin(&Self::FACTS, self.wanted.scrolled, columns)
+        })
     }
 
     /// The pages that scrolling has moved into RAM which does not hold them.
@@ -145,6 +169,20 @@ impl<P: GraphicPanel, S: Source> Flush<'_, P, S> {
 }
 
 impl Plan {
+    /// The next transfer of a chip that has work.
+    #[inline(always)]
+    fn next<'a>(
+        &mut self,
+        facts: &Facts,
+        chip: usize,
+        source: &'a impl Source,
+        packet: &'a mut Packet,
+    ) -> Transfer<'a> {
+        let (register, bytes) =
+            family::next(facts, self.pass.settings, &mut self.lanes[chip], source, packet);
+        Transfer::new(self.paced(facts, chip, family::access(facts, chip, register)), bytes)
+    }
+
     /// Waits only if `chip` was written since the last wait, which served both.
     #[inline(always)]
     fn paced(&mut self, facts: &Facts, chip: usize, access: Access) -> Access {
@@ -164,7 +202,7 @@ impl Plan {
 }
 
 impl<P: GraphicPanel, S: Source> Job for Flush<'_, P, S> {
-    fn forget(&mut self) {
+    fn forget(&mut self, _after_error: bool) {
         self.plan.stage = Stage::Rest;
     }
 
@@ -172,22 +210,33 @@ impl<P: GraphicPanel, S: Source> Job for Flush<'_, P, S> {
     fn next<'a>(&'a mut self, packet: &'a mut Packet) -> Option<Transfer<'a>> {
         match (self.plan.stage, Self::SETUP_START) {
             (Stage::Rest, setup) => {
-                self.plan.stage = if setup.is_some() { Stage::Setup } else { Stage::Everything };
+                self.plan.stage = if setup.is_some() { Stage::Setup } else { Self::AFTER_SETUP };
+                if Self::FACTS.blanks_all_ram {
+                    self.begin_margins();
+                }
                 return Some(packet.commands());
             }
             (Stage::Setup, Some(start)) => {
                 (self.plan.stage, self.plan.pass.settings) =
-                    (Stage::Everything, self.wanted.settings);
+                    (Self::AFTER_SETUP, self.wanted.settings);
                 sitronix::setup(start, self.wanted.settings.get(CONTRAST), packet);
                 return Some(packet.commands());
             }
+            (Stage::Margins, _) if Self::FACTS.blanks_all_ram => match self.chip_with_margin() {
+                Some(chip) => {
+                    let ram = const { &Facts { first_column: 0, ..Self::FACTS } };
+                    return Some(self.plan.next(
+                        ram,
+                        chip,
+                        const { &NoBuffer::<0, 0>::new() },
+                        packet,
+                    ));
+                }
+                None => self.plan.stage = Stage::Everything,
+            },
             _ => {}
         }
         let chip = self.chip_with_work()?;
-        let Plan { pass, lanes, .. } = &mut *self.plan;
-        let (register, bytes) =
-            family::next(&Self::FACTS, pass.settings, &mut lanes[chip], &self.source, packet);
-        let access = family::access(&Self::FACTS, chip, register);
-        Some(Transfer::new(self.plan.paced(&Self::FACTS, chip, access), bytes))
+        Some(self.plan.next(&Self::FACTS, chip, &self.source, packet))
     }
 }
