@@ -4,6 +4,7 @@ use embedded_hal::delay::DelayNs;
 use embedded_hal::i2c::{ErrorType, I2c};
 
 use super::{Access, Bus, BusKind, BusType, Register, Transfer};
+use crate::command::st7066u::POWER_ON_US;
 
 /// Which of the expander's pins, 0 to 7, each line is on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -121,6 +122,13 @@ impl<I2C, Delay> Backpack<I2C, Delay> {
         self.outputs.take().filter(|_| byte.is_some())
     }
 
+    /// The wait for a module that has just got its supply: only then is R/W high.
+    fn power_on_ns(&self, outputs: u8, access: Access, byte: Option<u8>) -> Option<u32> {
+        let is_new = outputs >> self.map.pins.rw & outputs >> self.map.pins.e & 1 == 1;
+        let has_waited = access.wait_us >= POWER_ON_US;
+        access.after(POWER_ON_US).wait_ns().filter(|_| is_new && byte.is_none() && !has_waited)
+    }
+
     /// The states that take the lines from `outputs` through `byte`, or just to rest.
     fn waveform(&self, outputs: u8, access: Access, byte: Option<u8>) -> Waveform {
         let pins: BackpackPins = self.map.pins;
@@ -132,7 +140,9 @@ impl<I2C, Delay> Backpack<I2C, Delay> {
         let mut waveform = Waveform::default();
         // E is high at power-up and may be after a fault. Nothing else may move as it falls.
         if outputs & strobe != 0 {
-            waveform.push(outputs & !strobe);
+            // The backlight's pin can read low while it is set.
+            let backlight = 1 << pins.backlight;
+            waveform.push(outputs & !(strobe | backlight) | control & backlight);
         }
         // RS and R/W need to settle before E rises; data only before it falls.
         if byte.is_none() || (outputs ^ control) & address_lines != 0 {
@@ -169,6 +179,9 @@ impl<I2C: I2c, Delay: DelayNs> Bus for Backpack<I2C, Delay> {
                 Some(known) => outputs = [known],
                 None => self.i2c.read(self.address, &mut outputs)?,
             }
+            if let Some(ns) = self.power_on_ns(outputs[0], access, byte) {
+                self.delay.delay_ns(ns);
+            }
             let waveform: Waveform = self.waveform(outputs[0], access, byte);
             self.i2c.write(self.address, waveform.states())?;
             self.outputs = Some(waveform.last);
@@ -192,6 +205,9 @@ where
             match self.take_outputs(byte) {
                 Some(known) => outputs = [known],
                 None => self.i2c.read(self.address, &mut outputs).await?,
+            }
+            if let Some(ns) = self.power_on_ns(outputs[0], access, byte) {
+                self.delay.delay_ns(ns).await;
             }
             let waveform: Waveform = self.waveform(outputs[0], access, byte);
             self.i2c.write(self.address, waveform.states()).await?;

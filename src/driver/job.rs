@@ -57,8 +57,10 @@ impl Packet {
 
 /// A sequence of transfers. A job does no I/O, so blocking, stepwise and async calls share it.
 pub(super) trait Job {
-    /// Nothing is known of the controller any more.
-    fn forget(&mut self) {}
+    /// Nothing is known of the controller any more: `after_error`, not even that it has power.
+    fn forget(&mut self, after_error: bool) {
+        let _ = after_error;
+    }
 
     /// The next transfer, which the job counts as done from then on. `packet` comes empty.
     fn next<'a>(&'a mut self, packet: &'a mut Packet) -> Option<Transfer<'a>>;

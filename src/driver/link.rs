@@ -14,6 +14,8 @@ pub(super) enum Trust {
     /// Not at all. Also the state during each transfer, so an error, a dropped future and a panic
     /// all leave it behind without any code running.
     Broken,
+    /// Broken, by an error. That may have been a pulled cable, so the module may be starting up.
+    Failed,
     /// A user's command changed what flushing relies on. More commands may follow it undisturbed.
     Overridden,
     Sound,
@@ -30,9 +32,15 @@ impl<B> Link<B> {
         Self { bus, trust: Trust::Uninitialized }
     }
 
+    pub(super) fn attach(&mut self) {
+        if self.trust != Trust::Failed {
+            self.trust = Trust::Broken;
+        }
+    }
+
     pub(super) fn invalidate(&mut self) {
         if self.trust != Trust::Uninitialized {
-            self.trust = Trust::Broken;
+            self.attach();
         }
     }
 
@@ -53,7 +61,9 @@ impl<B: BusType> Link<B> {
     fn begin(&mut self, job: &mut impl Job) -> Result<(), ErrorOf<B>> {
         match self.trust {
             Trust::Uninitialized => return Err(Error::NotInitialized),
-            Trust::Broken | Trust::Overridden => job.forget(),
+            Trust::Broken | Trust::Failed | Trust::Overridden => {
+                job.forget(self.trust == Trust::Failed)
+            }
             Trust::Sound => {}
         }
         self.trust = Trust::Broken;
@@ -63,16 +73,20 @@ impl<B: BusType> Link<B> {
     /// Takes the outcome of a transfer. Returns false if there was none to make.
     #[inline(always)]
     fn end(&mut self, sent: Option<Result<(), B::Error>>) -> Result<bool, ErrorOf<B>> {
-        let sent = sent.transpose().map_err(Error::Bus)?;
+        let sent = sent.transpose().map_err(|cause| self.fail(Error::Bus(cause)))?;
         self.trust = Trust::Sound;
         Ok(sent.is_some())
+    }
+
+    fn fail(&mut self, error: ErrorOf<B>) -> ErrorOf<B> {
+        self.trust = Trust::Failed;
+        error
     }
 
     /// Turns a defect into an error. Whatever was sent while it lasted cannot be trusted.
     pub(super) fn condemn(&mut self, defect: Option<Defect>) -> Result<(), ErrorOf<B>> {
         let Some(defect) = defect else { return Ok(()) };
-        self.invalidate();
-        Err(Error::SelfTest(defect))
+        Err(self.fail(Error::SelfTest(defect)))
     }
 
     /// Hands the bus to `action`, which leaves the trust as it was unless it fails.
@@ -85,7 +99,7 @@ impl<B: BusType> Link<B> {
             return Err(Error::NotInitialized);
         }
         self.trust = Trust::Broken;
-        let result = action(&mut self.bus).map_err(Error::Bus)?;
+        let result = action(&mut self.bus).map_err(|cause| self.fail(Error::Bus(cause)))?;
         self.trust = before;
         Ok(result)
     }

@@ -20,7 +20,7 @@ use plan::Plan;
 pub use screen::Overflow;
 use screen::Screen;
 
-use super::link::{Link, Trust};
+use super::link::Link;
 use crate::OutOfRange;
 use crate::bus::{Backpack, BusKind, BusType};
 use crate::command::st7066u::DisplayControl;
@@ -77,7 +77,7 @@ impl<P: CharacterPanel, B: BusType> CharacterLcd<P, B> {
     /// Takes over a panel that is already running, in place of `init`: after the MCU's own deep
     /// sleep, say. Write, then flush: that sends everything, without blanking the screen.
     pub fn attach(&mut self) {
-        self.link.trust = Trust::Broken;
+        self.link.attach();
     }
 
     /// Has the next flush send everything again: a [`refresh`](Self::refresh) for stepwise flushing.

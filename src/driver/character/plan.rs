@@ -47,6 +47,7 @@ pub(super) struct Plan {
     stage: Stage,
     /// Whether the stages are `init`'s, which may blank the screen, and wait for power first.
     pub(super) cold: bool,
+    failed: bool,
     /// Whether the bus has a change of its own to carry out.
     pub(super) bus_changed: bool,
     pub(super) memory: Memory,
@@ -64,6 +65,7 @@ impl Plan {
         Self {
             stage: Stage::Rest,
             cold: false,
+            failed: false,
             bus_changed: false,
             memory: Memory::new(),
             pass: None,
@@ -132,7 +134,7 @@ impl Flush<'_> {
                 (Stage::EntryMode, Some((const { opcode(Command::Home) }, home_us)))
             }
             Stage::EntryMode => {
-                self.plan.cold = false;
+                (self.plan.cold, self.plan.failed) = (false, false);
                 (
                     Stage::Passes,
                     Some((const { opcode(Command::EntryMode(EntryMode::INCREMENT)) }, busy_us)),
@@ -207,8 +209,9 @@ impl Flush<'_> {
 }
 
 impl Job for Flush<'_> {
-    fn forget(&mut self) {
+    fn forget(&mut self, after_error: bool) {
         let plan: &mut Plan = self.plan;
+        plan.failed |= after_error;
         (plan.stage, plan.pass, plan.address, plan.shift, plan.control) =
             (Stage::Rest, None, None, 0, None);
         plan.memory.ddram.mark_all();
@@ -219,7 +222,7 @@ impl Job for Flush<'_> {
         if self.plan.stage == Stage::Rest {
             (self.plan.stage, self.plan.bus_changed) = (Stage::FirstWakeUp, false);
             // Coming to rest may finish a strobe, and so start any instruction.
-            self.plan.busy_us = longest_us(self.spec);
+            self.plan.busy_us = if self.plan.failed { POWER_ON_US } else { longest_us(self.spec) };
             let access: Access =
                 Access::new(Register::Command).after(if self.plan.cold { POWER_ON_US } else { 0 });
             return Some(Transfer::new(access, packet.bytes()));

@@ -15,7 +15,7 @@ use core::marker::PhantomData;
 use plan::Plan;
 use settings::{CONTRAST, DISPLAY_OFF, INVERTED, POWER_SAVE, Settings};
 
-use super::link::{Link, Trust};
+use super::link::Link;
 use crate::OutOfRange;
 use crate::buffer::source::Storage;
 use crate::buffer::{Buffer, Framebuffer};
@@ -93,7 +93,7 @@ impl<P: GraphicPanel, B: BusType, F: Buffer<Size = P::Size>> GraphicLcd<P, B, F>
     /// Takes over a panel that is already running, in place of `init`: after the MCU's own deep
     /// sleep, say. Draw, then flush: that sends everything, with no reset and no blink.
     pub fn attach(&mut self) {
-        self.link.trust = Trust::Broken;
+        self.link.attach();
     }
 
     /// Has the next flush send everything again: a [`refresh`](Self::refresh) for stepwise flushing.
