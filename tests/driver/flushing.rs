@@ -156,7 +156,10 @@ fn power_off_sleeps_for_a_quarter_second_and_init_brings_the_picture_back() {
             false => lcd.power_off(&mut delay).unwrap(),
             true => embassy_futures::block_on(lcd.power_off_async(&mut delay)).unwrap(),
         }
-        assert_eq!(sim.writes().iter().map(|write| write.byte).collect::<Vec<_>>(), [0xAC, 0x00, 0xAE, 0xA5]);
+        assert_eq!(
+            sim.writes().iter().map(|write| write.byte).collect::<Vec<_>>(),
+            [0xAC, 0x00, 0xAE, 0xA5]
+        );
         assert!(sim.now_ns() - sim.writes()[3].time_ns >= 250_000_000);
         assert_eq!(lcd.flush(), Err(Error::NotInitialized));
 
