@@ -2,7 +2,7 @@
 
 use core::ops::RangeInclusive;
 
-use super::font_5x7_art::{ART, GLYPHS_PER_BLOCK, ROWS};
+use super::art::latin_5x7::{ART, GLYPHS_PER_BLOCK, ROWS};
 use crate::font::Font;
 
 const GLYPH_WIDTH: usize = 5;

@@ -1,7 +1,7 @@
 //! The fonts that come with the crate.
 
+mod art;
 mod font_5x7;
-mod font_5x7_art;
 
 pub use font_5x7::FONT_5X7;
 pub(crate) use font_5x7::fallback_columns;

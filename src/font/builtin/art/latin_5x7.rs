@@ -1,9 +1,9 @@
 //! The built-in font, as pictures: ASCII, €, then U+00A0 to U+00FF.
 
-pub(super) const GLYPHS_PER_BLOCK: usize = 12;
-pub(super) const ROWS: usize = 7;
+pub const GLYPHS_PER_BLOCK: usize = 12;
+pub const ROWS: usize = 7;
 
-pub(super) const ART: [[&str; ROWS]; 16] = [
+pub const ART: [[&str; ROWS]; 16] = [
     [
         // sp    !     "     #     $     %     &     '     (     )     *     +
         "..... ..#.. .#.#. ..... ..#.. ##..# .#... ..#.. ...#. .#... ..... .....",
