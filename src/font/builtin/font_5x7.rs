@@ -1,57 +1,77 @@
-//! The built-in font, packed from its pictures at compile time.
+//! The font of 5x7 glyphs in 6x8 cells, and the glyph sets that go with it.
 
 use core::ops::RangeInclusive;
 
-use super::art::latin_5x7::{ART, GLYPHS_PER_BLOCK, ROWS};
+use super::art::latin_5x7::ART;
+use super::art::{central_european, cyrillic, greek};
+use super::pack;
 use crate::font::Font;
 
 const GLYPH_WIDTH: usize = 5;
-/// A glyph and the gap after it, in the art as on the screen.
-const CELL_WIDTH: usize = GLYPH_WIDTH + 1;
+const GAP: usize = 1;
+const CELL_WIDTH: usize = GLYPH_WIDTH + GAP;
 const ASCII_GLYPHS: usize = 95;
 const LATIN_1_GLYPHS: usize = 96;
-const GLYPHS: usize = ASCII_GLYPHS + 1 + LATIN_1_GLYPHS;
-const CHARACTERS: [RangeInclusive<char>; 3] = [' '..='~', '€'..='€', '\u{A0}'..='ÿ'];
 
 /// 5x7 glyphs in 6x8 cells: ASCII, all of Latin-1, and €. 21 columns by 8 rows fill 128x64.
-///
-/// It takes 1,152 bytes of flash, in firmware that uses it.
-pub static FONT_5X7: Font<'static> = Font::new(&CELLS, CELL_WIDTH as u8, 8, &CHARACTERS).unwrap();
+pub static FONT_5X7: Font<'static> = {
+    static CELLS: [u8; (ASCII_GLYPHS + 1 + LATIN_1_GLYPHS) * CELL_WIDTH] =
+        pack::bytes(&ART, 0, GAP);
+    font(&CELLS, &[' '..='~', '€'..='€', '\u{A0}'..='ÿ'])
+};
 
-static CELLS: [u8; GLYPHS * CELL_WIDTH] = pack(0, CELL_WIDTH);
+/// The ASCII part of [`FONT_5X7`], which links no Unicode table. Other characters show as `?`.
+pub static FONT_5X7_ASCII: Font<'static> = {
+    static CELLS: [u8; ASCII_GLYPHS * CELL_WIDTH] = pack::bytes(&ART, 0, GAP);
+    font(&CELLS, &[' '..='~']).without_unicode()
+};
+
+/// A glyph set for [`FONT_5X7`] and for character panels: all of Latin Extended-A, and Romanian's
+/// Ș, ș, Ț and ț.
+///
+/// ```
+/// use newhaven_lcd::{CENTRAL_EUROPEAN, FONT_5X7, Font};
+///
+/// static POLISH: Font = FONT_5X7.with_glyph_sets(&[CENTRAL_EUROPEAN]);
+/// assert!("Łódź".chars().all(|letter| POLISH.has_glyph(letter)));
+/// ```
+pub const CENTRAL_EUROPEAN: Font<'static> = {
+    static CELLS: [u8; 132 * CELL_WIDTH] = pack::bytes(&central_european::ART, 0, GAP);
+    font(&CELLS, &['Ā'..='ſ', 'Ș'..='ț']).without_unicode()
+};
+
+/// A glyph set like [`CENTRAL_EUROPEAN`], for Russian, Ukrainian, Belarusian, Bulgarian, Serbian and
+/// Macedonian.
+pub const CYRILLIC: Font<'static> = {
+    static CELLS: [u8; 98 * CELL_WIDTH] = pack::bytes(&cyrillic::ART, 0, GAP);
+    font(&CELLS, &['Ѐ'..='џ', 'Ґ'..='ґ']).without_unicode()
+};
+
+/// A glyph set like [`CENTRAL_EUROPEAN`], for modern Greek with tonos and dialytika.
+pub const GREEK: Font<'static> = {
+    static CELLS: [u8; 72 * CELL_WIDTH] = pack::bytes(&greek::ART, 0, GAP);
+    font(&CELLS, &['΄'..='Ί', 'Ό'..='Ό', 'Ύ'..='Ρ', 'Σ'..='ώ']).without_unicode()
+};
+
+const fn font(cells: &'static [u8], characters: &'static [RangeInclusive<char>]) -> Font<'static> {
+    Font::new(cells, CELL_WIDTH as u8, 8, characters).unwrap().with_baseline(7)
+}
 
 /// From `~` on. Character modules link only this part, as their ROMs have the rest.
-static BEYOND_ROM: [u8; (2 + LATIN_1_GLYPHS) * GLYPH_WIDTH] = pack(ASCII_GLYPHS - 1, GLYPH_WIDTH);
-const BACKSLASH: [u8; GLYPH_WIDTH] = pack((b'\\' - b' ') as usize, GLYPH_WIDTH);
-
-/// The first `width` columns of each glyph from `first` on.
-const fn pack<const N: usize>(first: usize, width: usize) -> [u8; N] {
-    let mut columns: [u8; N] = [0; N];
-    let mut index: usize = 0;
-    while index < N {
-        let (glyph, column) = (first + index / width, index % width);
-        let mut row: usize = 0;
-        while row < ROWS && column < GLYPH_WIDTH {
-            let line: &[u8] = ART[glyph / GLYPHS_PER_BLOCK][row].as_bytes();
-            columns[index] |=
-                ((line[glyph % GLYPHS_PER_BLOCK * CELL_WIDTH + column] == b'#') as u8) << row;
-            row += 1;
-        }
-        index += 1;
-    }
-    columns
-}
+static BEYOND_ROM: [u8; (2 + LATIN_1_GLYPHS) * GLYPH_WIDTH] =
+    pack::bytes(&ART, ASCII_GLYPHS - 1, 0);
+const BACKSLASH: [u8; GLYPH_WIDTH] = pack::bytes(&ART, (b'\\' - b' ') as usize, 0);
 
 /// The columns of a glyph for a character that a ROM may lack.
 pub(crate) fn fallback_columns(character: char) -> Option<[u8; GLYPH_WIDTH]> {
-    let index: usize = match character {
+    let index = match character {
         '\\' => return Some(BACKSLASH),
         '~' => 0,
         '€' => 1,
         '\u{A0}'..='ÿ' => 2 + character as usize - 0xA0,
         // Block elements come in eighths, and a cell has five columns.
         '█'..='▏' => {
-            let eighths: usize = 1 + '▏' as usize - character as usize;
+            let eighths = 1 + '▏' as usize - character as usize;
             return Some(core::array::from_fn(|column| {
                 if 8 * column + 4 <= 5 * eighths { 0xFF } else { 0 }
             }));

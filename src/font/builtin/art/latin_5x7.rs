@@ -1,9 +1,6 @@
-//! The built-in font, as pictures: ASCII, €, then U+00A0 to U+00FF.
+//! ASCII, €, then U+00A0 to U+00FF.
 
-pub const GLYPHS_PER_BLOCK: usize = 12;
-pub const ROWS: usize = 7;
-
-pub const ART: [[&str; ROWS]; 16] = [
+pub const ART: [[&str; 7]; 16] = [
     [
         // sp    !     "     #     $     %     &     '     (     )     *     +
         "..... ..#.. .#.#. ..... ..#.. ##..# .#... ..#.. ...#. .#... ..... .....",

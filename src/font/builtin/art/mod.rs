@@ -1,3 +1,8 @@
-//! The glyphs as pictures: `#` is ink, and a space parts one glyph from the next.
+//! The glyphs as pictures, in blocks of rows: `#` is ink, and a space parts a glyph from the next.
 
-pub(super) mod latin_5x7;
+pub mod central_european;
+pub mod cyrillic;
+pub mod digits;
+pub mod greek;
+pub mod latin_5x7;
+pub mod sans;
