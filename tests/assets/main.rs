@@ -1,0 +1,10 @@
+//! Image and font files to constants, on small files that the tests make.
+#![cfg(feature = "assets")]
+
+mod bdf;
+mod generating;
+mod image_files;
+mod image_options;
+mod mutations;
+mod renderers;
+mod support;
