@@ -27,7 +27,7 @@ pub enum ViolationKind {
     Floating,
     /// A command or operand is not in the controller's table. The byte.
     UndefinedCommand,
-    /// Data went to or came from an address that has no RAM. The address.
+    /// Data went to or came from an address that has no RAM or register. The address.
     Address,
     /// The regulator ran above the glass's rating or the controller's limit for a millisecond. Millivolts.
     Overvoltage,

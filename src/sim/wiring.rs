@@ -5,6 +5,7 @@ pub(super) type Lines = u32;
 
 pub(super) const DATA: Lines = 0xFF;
 pub(super) const HIGH_NIBBLE: Lines = 0xF0;
+pub(super) const SPI: Lines = Line::Cs.bit() | Line::Scl.bit() | Line::Si.bit();
 
 /// The bus that a module is connected by.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -22,6 +23,14 @@ pub enum Wiring {
     EightBit,
     /// A PCF8574 on I2C in front of a four-bit bus; see [`BackpackMap`].
     Backpack,
+    /// An MCP23008 on I2C in front of a four-bit bus. It starts as on Adafruit's backpack: address
+    /// `0x20`, RS on bit 1, E on 2, DB4-DB7 on 3-6, the backlight on 7, and R/W tied low.
+    Mcp23008,
+    /// A 74HC595 on `Scl` and `Si`, latched by `Cs`, in front of a four-bit bus. It starts as on
+    /// Adafruit's backpack: like [`Mcp23008`](Self::Mcp23008), but with DB7-DB4 on bits 3-6.
+    ShiftRegister,
+    /// A controller's own I2C input, with control bytes. The ST7567S also has `Rst`.
+    I2c,
 }
 
 /// A signal of the module.
@@ -95,13 +104,13 @@ impl Line {
     }
 }
 
-/// The address of a PCF8574 backpack, and the port bit (0-7) that drives each signal.
+/// The address of a backpack's expander, and the port bit (0-7) that drives each signal.
 ///
-/// The default is the common board: address `0x27`, with RS, R/W, E and the backlight on P0-P3
+/// The default is the common PCF8574 board: address `0x27`, with RS, R/W, E and the backlight on P0-P3
 /// and DB4-DB7 on P4-P7.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct BackpackMap {
-    /// The seven-bit I2C address.
+    /// The seven-bit I2C address, which a shift register ignores.
     pub address: u8,
     /// The bit for RS.
     pub rs: u8,
@@ -132,6 +141,17 @@ impl Default for BackpackMap {
 }
 
 impl BackpackMap {
+    pub(super) const ADAFRUIT_I2C: Self = Self {
+        address: 0x20,
+        rs: 1,
+        rw: None,
+        e: 2,
+        backlight: 7,
+        backlight_active_low: false,
+        data: [3, 4, 5, 6],
+    };
+    pub(super) const ADAFRUIT_SPI: Self = Self { data: [6, 5, 4, 3], ..Self::ADAFRUIT_I2C };
+
     /// Each connected line with its port bit.
     pub(super) fn connections(&self) -> impl Iterator<Item = (Line, u8)> + use<> {
         let [d4, d5, d6, d7] = self.data;

@@ -4,7 +4,7 @@ use embassy_futures::{block_on, poll_once};
 use embedded_hal_async::delay::DelayNs;
 use embedded_hal_async::i2c::I2c;
 use embedded_hal_async::spi::{SpiBus, SpiDevice};
-use newhaven_lcd::sim::{Line, Module, Simulator, ViolationKind, Wiring};
+use newhaven_lcd::sim::{Chip, Line, Module, Simulator, ViolationKind, Wiring};
 
 use crate::output::vcd;
 use crate::rig::{COMMAND, DATA, Serial, kinds, powered, set, wait};
@@ -104,4 +104,30 @@ fn a_finished_transfer_or_a_restart_leaves_the_fifo_empty() {
     set(&bus.sim, Line::Cs, false);
     wait(&bus.sim, 10_000);
     assert_eq!(bus.sim.stats().data, 12);
+}
+
+#[test]
+fn a_start_ends_what_a_dropped_i2c_transaction_began() {
+    let sim = powered(Module::new(Chip::St7567s), Wiring::I2c);
+    assert!(poll_once(sim.i2c().write(0x3F, &[0x40, 1, 2, 3])).is_pending());
+    block_on(sim.i2c().write(0x3F, &[0x00, 0xA7])).unwrap();
+    assert_eq!((sim.stats().data, sim.registers().inverted), (1, true));
+
+    let sim = powered(Module::NHD0108CZ, Wiring::Mcp23008);
+    assert!(poll_once(sim.i2c().write(0x20, &[0x00, 0x7F, 0xFF, 0xFF])).is_pending());
+    block_on(sim.i2c().write(0x20, &[0x09, 0x80])).unwrap();
+    assert!(sim.backlight());
+}
+
+#[test]
+fn a_shift_register_latches_a_dropped_byte_only_when_the_select_rises() {
+    let sim = powered(Module::NHD0108CZ, Wiring::ShiftRegister);
+    let mut spi = sim.spi_device();
+    sim.set_spi_fifo(1);
+    block_on(spi.write(&[0x00])).unwrap();
+    assert!(poll_once(spi.write(&[0x80])).is_pending());
+    wait(&sim, 2_000);
+    assert!(!sim.backlight());
+    block_on(spi.write(&[])).unwrap();
+    assert!(sim.backlight());
 }

@@ -1,7 +1,7 @@
 //! The datasheets' minimum times, in nanoseconds.
 
 use crate::sim::chip::St7066u;
-use crate::sim::{Chip, Module};
+use crate::sim::{Chip, Module, Wiring};
 
 pub struct BusLimits {
     pub cycle: u64,
@@ -72,6 +72,17 @@ pub const fn serial(module: &Module) -> SerialLimits {
     SerialLimits { cycle, pulse }
 }
 
+/// The shortest period of the I2C clock.
+pub const fn i2c_cycle(module: &Module, wiring: Wiring) -> u64 {
+    let max_khz: u64 = match (wiring, module.has_five_volts()) {
+        // A PCF8574 is rated for 100 kHz, but so commonly run faster that it is not checked.
+        (Wiring::Backpack, _) => return 0,
+        (Wiring::Mcp23008, true) => 1700,
+        _ => 400,
+    };
+    1_000_000_u64.div_ceil(max_khz)
+}
+
 pub struct ResetLimits {
     /// From power-up to the first write, or to the end of a reset.
     pub supply: u64,
@@ -87,7 +98,7 @@ pub const fn reset(chip: Chip) -> ResetLimits {
     const NONE: ResetLimits =
         ResetLimits { supply: 0, self_reset: 0, pulse: 0, recovery: 0, is_required: false };
     match chip {
-        Chip::St7565r | Chip::St7567 => ResetLimits {
+        Chip::St7565r | Chip::St7567 | Chip::St7567s => ResetLimits {
             supply: 1_000_000,
             pulse: 5_000,
             recovery: 5_000,

@@ -2,6 +2,7 @@
 
 mod expander;
 mod fifo;
+mod i2c;
 mod limits;
 mod panel;
 mod parallel;
@@ -14,8 +15,9 @@ use std::vec::Vec;
 
 pub(super) use trace::Trace;
 
-use super::wiring::{DATA, Lines};
-use super::{BackpackMap, Line, Module, ViolationKind, When, Wiring};
+use super::wiring::{DATA, Lines, SPI};
+use super::{Line, Module, ViolationKind, When, Wiring};
+use expander::Expander;
 use fifo::Fifo;
 use panel::Panel;
 use parallel::Parallel;
@@ -26,7 +28,8 @@ use wires::{Change, Wires};
 pub(super) struct Board {
     pub panel: Panel,
     pub trace: Option<Trace>,
-    pub backpack: Option<BackpackMap>,
+    pub wiring: Wiring,
+    pub expander: Option<Expander>,
     /// The number of the operation that is to fail, and how.
     pub failure: Option<(u64, When)>,
     pub spi_period_ns: u64,
@@ -36,7 +39,7 @@ pub(super) struct Board {
     pub fifo_bytes: usize,
     pub backlight_pin_reads_low: bool,
     fifo: Fifo,
-    expander_port: u8,
+    i2c: i2c::Expected,
     wires: Wires,
     serial: Option<Serial>,
     parallel: Vec<Parallel>,
@@ -47,7 +50,8 @@ impl Board {
         let mut board = Self {
             panel: Panel::new(module),
             trace: None,
-            backpack: (wiring == Wiring::Backpack).then(BackpackMap::default),
+            wiring,
+            expander: Expander::new(wiring),
             failure: None,
             spi_period_ns: 125,
             i2c_period_ns: 10_000,
@@ -56,7 +60,7 @@ impl Board {
             fifo_bytes: 0,
             backlight_pin_reads_low: false,
             fifo: Fifo::default(),
-            expander_port: 0,
+            i2c: i2c::Expected::Nothing,
             wires: Wires::new(&module, wiring),
             serial: (wiring == Wiring::Spi).then(|| Serial::new(limits::serial(&module))),
             parallel: Parallel::all(&module, wiring),
@@ -136,6 +140,16 @@ impl Board {
                 return self.panel.wait(high_ns);
             }
         }
+        if let (Some(shifted), None) =
+            (self.expander.as_mut().and_then(Expander::shifted), &self.trace)
+        {
+            if self.wires.is_serial_clock_idle() {
+                *shifted = byte;
+                self.wires.drive(Line::Si.bit(), Line::Si.at(byte & 1 != 0));
+                self.wires.settle();
+                return self.panel.wait(8 * self.spi_period_ns);
+            }
+        }
         for bit in (0..8).rev() {
             self.drive(Line::Si.bit(), Line::Si.at(byte >> bit & 1 != 0));
             self.panel.wait(low_ns);
@@ -162,8 +176,11 @@ impl Board {
     /// Returns every line to its strap, without an edge. A backpack keeps its outputs.
     pub fn restart_mcu(&mut self) {
         self.fifo = Fifo::default();
-        if self.backpack.is_none() {
-            self.wires.let_go();
+        self.i2c_stop();
+        if self.expander.is_some() {
+            self.wires.let_go(SPI);
+        } else {
+            self.wires.let_go(Lines::MAX);
             self.panel.abandon_reset(!Line::Rst.is_in(self.wires.levels));
             self.forget_cycle();
         }
@@ -175,6 +192,7 @@ impl Board {
             if let Some(serial) = &mut self.serial {
                 serial.restart();
             }
+            self.i2c_stop();
             self.forget_cycle();
             self.power_up_expander();
         }
@@ -202,10 +220,14 @@ impl Board {
         if Line::Rst.is_in(change.levels) {
             self.panel.set_reset(!Line::Rst.is_in(self.wires.levels));
         }
-        if Line::Rs.is_in(change.levels) && !self.fifo.is_empty() {
-            self.panel.log.report(ViolationKind::Hold, "A0 moved with bytes in the SPI FIFO", 0);
-        }
         if let Some(serial) = &mut self.serial {
+            if Line::Rs.is_in(change.levels) && !self.fifo.is_empty() {
+                self.panel.log.report(
+                    ViolationKind::Hold,
+                    "A0 moved with bytes in the SPI FIFO",
+                    0,
+                );
+            }
             serial.react(change, &self.wires, &mut self.panel);
         }
         for input in &mut self.parallel {
@@ -213,6 +235,9 @@ impl Board {
         }
         if self.trace.is_some() {
             self.trace_levels();
+        }
+        if self.wiring == Wiring::ShiftRegister && change.levels & SPI != 0 {
+            self.clock_expander(change);
         }
     }
 

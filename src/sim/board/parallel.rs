@@ -56,7 +56,7 @@ impl Parallel {
             _ => &limits::ST7066U,
         };
         let strobes: &[Lines] = match wiring {
-            Wiring::Spi => &[],
+            Wiring::Spi | Wiring::I2c => &[],
             Wiring::Parallel8080 => &[ACTIVE_LOW],
             _ if module.two_controllers => &[Line::E.bit(), Line::E2.bit()],
             _ => &[Line::E.bit()],

@@ -57,8 +57,7 @@ impl Serial {
     /// Whether eight clocks of this period are sure to deliver their byte and break no limit.
     #[inline]
     pub fn can_skip_edges(&self, period_ns: u64, wires: &Wires) -> bool {
-        let is_clock_idle: bool = Line::Scl.is_in(wires.driven & !wires.levels);
-        self.bit_count == 0 && period_ns >= self.limits.cycle && wires.stuck == 0 && is_clock_idle
+        self.bit_count == 0 && period_ns >= self.limits.cycle && wires.is_serial_clock_idle()
     }
 
     /// Has the effect of eight clocks, the last of which rises now and stays high for `high_ns`.

@@ -1,7 +1,7 @@
 //! The level of each line, from all that acts on it.
 
-use crate::sim::Chip;
-use crate::sim::wiring::{DATA, HIGH_NIBBLE, Lines};
+use crate::sim::module::Family;
+use crate::sim::wiring::{DATA, HIGH_NIBBLE, Lines, SPI};
 use crate::sim::{Line, Module, Wiring};
 
 /// The lines that differ since the wires last settled.
@@ -24,19 +24,27 @@ pub struct Wires {
     stuck_levels: Lines,
     /// The levels of undriven lines: selected, writing, out of reset, and no strobe.
     resting: Lines,
+    /// The lines that play no part in the controller's bus cycles.
+    unlatched: Lines,
     was_held: Lines,
 }
 
 impl Wires {
     pub fn new(module: &Module, wiring: Wiring) -> Self {
         use Line::{Cs, Cs1, Cs2, E, Rd, Rs, Rst, Rw, Scl, Si, Wr};
-        let (data, control): (Lines, &[Line]) = match (wiring, module.chip) {
-            (Wiring::Spi, _) => (0, &[Rst, Rs, Cs, Scl, Si]),
+        let (data, control): (Lines, &[Line]) = match (wiring, module.chip.family()) {
+            (Wiring::Spi, Family::Sitronix) => (0, &[Rst, Rs, Cs, Scl, Si]),
+            (Wiring::Spi, _) => (0, &[Rs, Cs, Scl, Si]),
+            (Wiring::I2c, Family::Sitronix) => (0, &[Rst]),
+            (Wiring::I2c, _) => (0, &[]),
+            (Wiring::ShiftRegister, _) => (HIGH_NIBBLE, &[Rs, E, Rw, Cs, Scl, Si]),
             (Wiring::Parallel6800, _) => (DATA, &[Rst, Rs, Cs, E, Rw]),
             (Wiring::Parallel8080, _) => (DATA, &[Rst, Rs, Cs, Wr, Rd]),
-            (Wiring::EightBit, Chip::Aip31108u) => (DATA, &[Rst, Rs, Cs1, Cs2, E, Rw]),
+            (Wiring::EightBit, Family::Ks0108) => (DATA, &[Rst, Rs, Cs1, Cs2, E, Rw]),
             (Wiring::EightBit, _) => (DATA, &[Rs, E, Rw]),
-            (Wiring::FourBit | Wiring::Backpack, _) => (HIGH_NIBBLE, &[Rs, E, Rw]),
+            (Wiring::FourBit | Wiring::Backpack | Wiring::Mcp23008, _) => {
+                (HIGH_NIBBLE, &[Rs, E, Rw])
+            }
         };
         let second_strobe = Line::E2.at(module.two_controllers);
         let selects: Lines = if module.active_low_selects { 0 } else { Cs1.bit() | Cs2.bit() };
@@ -51,6 +59,7 @@ impl Wires {
             pulled_up: 0,
             stuck_levels: 0,
             resting,
+            unlatched: if wiring == Wiring::ShiftRegister { SPI } else { Line::Rst.bit() },
             was_held: 0,
         }
     }
@@ -68,13 +77,23 @@ impl Wires {
         self.pulled_up |= lines;
     }
 
+    /// Drives those of `lines` that are in `driven`, and lets the others be pulled up or float.
+    #[inline]
+    pub fn configure(&mut self, lines: Lines, levels: Lines, driven: Lines, pulled_up: Lines) {
+        self.drive(lines, levels);
+        self.driven &= driven | !lines;
+        self.pulled_up = self.pulled_up & !lines | pulled_up & lines;
+    }
+
     pub fn stick(&mut self, line: Line, level: Option<bool>) {
         self.stuck = (self.stuck & !line.bit() | line.at(level.is_some())) & self.connected;
         self.stuck_levels = self.stuck_levels & !line.bit() | line.at(level == Some(true));
     }
 
-    pub fn let_go(&mut self) {
-        (self.taken, self.driven, self.pulled_up) = (0, 0, 0);
+    pub fn let_go(&mut self, lines: Lines) {
+        self.taken &= !lines;
+        self.driven &= !lines;
+        self.pulled_up &= !lines;
         self.settle();
     }
 
@@ -106,10 +125,16 @@ impl Wires {
         self.driven | self.pulled_up | self.stuck
     }
 
+    /// Whether the serial clock rests low, and no stuck line could change a byte.
+    #[inline]
+    pub fn is_serial_clock_idle(&self) -> bool {
+        Line::Scl.is_in(self.driven & !self.levels) && self.stuck == 0
+    }
+
     /// The lines whose level is anyone's guess. Data and RS can't be strapped.
     #[inline]
     pub fn floating(&self) -> Lines {
         let unstrapped: Lines = self.taken | DATA | Line::Rs.bit() | Line::Si.bit();
-        unstrapped & self.connected & !self.defined() & !Line::Rst.bit()
+        unstrapped & self.connected & !self.defined() & !self.unlatched
     }
 }

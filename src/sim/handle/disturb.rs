@@ -13,11 +13,14 @@ impl Simulator {
 
     /// Gives random values to the settings, addresses and all RAM, and may leave the chip in the
     /// middle of a two-byte command, a four-bit transfer, read-modify-write mode or test mode.
+    /// It also reaches an MCP23008's registers and a 74HC595's outputs.
     ///
     /// The same seed gives the same state. An overvoltage that it causes is not a violation.
     /// It is meant for a module that has been initialised: an ST7066U still wants its power-on waits.
     pub fn scramble(&self, seed: u64) {
-        self.board.lock().panel.disturb(|panel| panel.controller.scramble(&mut Noise::new(seed)));
+        let (mut board, mut noise) = (self.board.lock(), Noise::new(seed));
+        board.panel.disturb(|panel| panel.controller.scramble(&mut noise));
+        board.scramble_expander(&mut noise);
     }
 
     /// Adds one strobe or serial clock, with the other lines as they are.
@@ -37,7 +40,7 @@ impl Simulator {
         self.board.lock().stick(line, None);
     }
 
-    /// Removes the module: writes go nowhere, lines read high and a backpack does not answer.
+    /// Removes the module: writes go nowhere, lines read high and nothing answers on I2C.
     pub fn unplug(&self) {
         self.board.lock().set_plugged(false);
     }

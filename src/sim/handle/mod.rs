@@ -89,7 +89,7 @@ impl Simulator {
         SpiBus::new(self.board.clone())
     }
 
-    /// The I2C bus to the backpack.
+    /// The I2C bus to the backpack or the controller.
     pub fn i2c(&self) -> I2c {
         I2c(self.board.clone())
     }
@@ -117,11 +117,11 @@ impl Simulator {
         self.board.lock().i2c_period_ns = period_ns(hz);
     }
 
-    /// Exchanges the backpack for one with another address or pin map, with its outputs high.
+    /// Exchanges the backpack for one with another address or pin map, in its power-on state.
     ///
     /// # Panics
     ///
-    /// If the wiring is not [`Wiring::Backpack`], or a port bit is above 7 or used twice.
+    /// If the wiring has no expander, or a port bit is above 7 or used twice.
     pub fn set_backpack(&self, map: BackpackMap) {
         let mut used: u8 = 0;
         for bit in map.connections().map(|(_, bit)| bit).chain([map.backlight]) {
@@ -129,8 +129,7 @@ impl Simulator {
             used |= 1 << bit;
         }
         let mut board = self.board.lock();
-        assert!(board.backpack.is_some(), "this wiring has no backpack");
-        board.backpack = Some(map);
+        board.expander.as_mut().expect("this wiring has no backpack").map = map;
         board.power_up_expander();
     }
 }

@@ -10,6 +10,8 @@ pub enum Chip {
     St7565r,
     /// 132x65 pixels.
     St7567,
+    /// An ST7567 with I2C, at `0x3F` unless [told otherwise](super::Module::with_i2c_address).
+    St7567s,
     /// 132x65 pixels.
     Uc1701,
     /// 80 characters. It also stands for the HD44780.
@@ -29,7 +31,7 @@ pub(in crate::sim) enum Family {
 impl Chip {
     pub(in crate::sim) const fn family(self) -> Family {
         match self {
-            Self::St7565r | Self::St7567 | Self::Uc1701 => Family::Sitronix,
+            Self::St7565r | Self::St7567 | Self::St7567s | Self::Uc1701 => Family::Sitronix,
             Self::St7066u => Family::Hd44780,
             Self::Aip31108u => Family::Ks0108,
         }
@@ -39,18 +41,23 @@ impl Chip {
     pub(in crate::sim) const fn max_mv(self) -> u32 {
         match self {
             Self::St7565r => 13_500,
+            Self::St7567s => 13_000,
             Self::Uc1701 => 11_500,
             _ => u32::MAX,
         }
     }
 
     pub(super) const fn name_and_wirings(self) -> (&'static str, &'static [Wiring]) {
-        use Wiring::{Backpack, EightBit, FourBit, Parallel6800, Parallel8080, Spi};
+        use Wiring::{
+            Backpack, EightBit, FourBit, I2c, Mcp23008, Parallel6800, Parallel8080, ShiftRegister,
+            Spi,
+        };
         match self {
             Self::St7565r => ("ST7565R", &[Spi, Parallel6800, Parallel8080]),
             Self::St7567 => ("ST7567", &[Spi, Parallel6800, Parallel8080]),
+            Self::St7567s => ("ST7567S", &[I2c, Spi]),
             Self::Uc1701 => ("UC1701", &[Spi, Parallel6800, Parallel8080]),
-            Self::St7066u => ("ST7066U", &[FourBit, EightBit, Backpack]),
+            Self::St7066u => ("ST7066U", &[FourBit, EightBit, Backpack, Mcp23008, ShiftRegister]),
             Self::Aip31108u => ("AiP31108U", &[EightBit]),
         }
     }

@@ -61,6 +61,8 @@ pub struct Module {
     pub(super) name: &'static str,
     pub(super) chip: Chip,
     pub(super) wirings: &'static [Wiring],
+    pub(super) i2c_address: u8,
+    pub(super) supply_mv: u32,
     pub(super) tint: Tint,
     pub(super) width: u32,
     pub(super) height: u32,
@@ -124,6 +126,8 @@ impl Module {
             name,
             chip,
             wirings,
+            i2c_address: 0x3F,
+            supply_mv: 3300,
             tint: Tint::DarkOnGrey,
             width: 128,
             height: 64,
@@ -142,6 +146,21 @@ impl Module {
             two_controllers: false,
             rom: Rom::A00,
         }
+    }
+
+    /// Sets the seven-bit address of a controller with its own I2C input.
+    #[must_use]
+    pub const fn with_i2c_address(mut self, address: u8) -> Self {
+        self.i2c_address = address;
+        self
+    }
+
+    /// Sets the supply, in millivolts; it starts at 3300. The LCD voltage of an ST7032 or ST7036
+    /// follows it, and from 4500 an ST7036 or MCP23008 takes a faster clock.
+    #[must_use]
+    pub const fn with_supply_mv(mut self, supply_mv: u32) -> Self {
+        self.supply_mv = supply_mv;
+        self
     }
 
     /// Sets the size of graphic glass, in pixels.
@@ -260,6 +279,10 @@ impl Module {
         let (min_mv, max_mv) = self.rated_mv.unwrap_or((0, u32::MAX));
         (min_mv.saturating_sub(ROUNDING_MV).max(1)..=max_mv.min(self.chip.max_mv()))
             .contains(&millivolts)
+    }
+
+    pub(super) const fn has_five_volts(&self) -> bool {
+        self.supply_mv >= 4500
     }
 
     pub(super) fn needs_two_lines(&self) -> bool {

@@ -11,7 +11,7 @@ use crate::sim::board::Board;
 /// Eight bits and the acknowledge.
 const CLOCKS_PER_BYTE: u64 = 9;
 
-/// An I2C bus whose only device is the backpack.
+/// An I2C bus whose only device is the backpack or the controller. No other address is acknowledged.
 ///
 /// An async transaction that is dropped transfers half of its bytes.
 #[derive(Debug)]
@@ -34,8 +34,13 @@ fn clock(board: &mut Board, clocks: u64) {
 }
 
 /// The start condition and the address.
-fn clock_address(board: &mut Board) {
+fn start(board: &mut Board, address: u8, is_read: bool) -> Result<(), Fault> {
     clock(board, 1 + CLOCKS_PER_BYTE);
+    board.i2c_start(address, is_read).then_some(()).ok_or(Fault::NoAcknowledge)
+}
+
+fn is_read(operation: &Operation<'_>) -> bool {
+    matches!(operation, Operation::Read(_))
 }
 
 impl Transfer for Transaction<'_, '_> {
@@ -45,34 +50,38 @@ impl Transfer for Transaction<'_, '_> {
 
     fn open(&self, board: &mut Board) -> Result<(), Fault> {
         board.panel.log.stats.transactions += 1;
-        clock_address(board);
-        board.acknowledges(self.address).then_some(()).ok_or(Fault::NoAcknowledge)
+        start(board, self.address, self.operations.first().is_some_and(is_read))?;
+        board.check_i2c_clock(board.i2c_period_ns);
+        Ok(())
     }
 
-    fn perform(&mut self, mut steps: Range<usize>, board: &mut Board) {
-        let mut was_read: Option<bool> = None;
+    fn perform(&mut self, mut steps: Range<usize>, board: &mut Board) -> Result<(), Fault> {
+        let mut was_read = self.operations.first().is_some_and(is_read);
+        let mut turns_round = false;
         for operation in self.operations.iter_mut() {
-            let is_read: bool = matches!(operation, Operation::Read(_));
-            let turns_round: bool = was_read.replace(is_read) == Some(!is_read);
+            turns_round |= core::mem::replace(&mut was_read, is_read(operation)) != was_read;
             for index in split_off(&mut steps, length(operation)) {
                 if turns_round && index == 0 {
-                    clock_address(board);
+                    start(board, self.address, was_read)?;
                 }
-                // A PCF8574 samples its port before a byte, and sets it after one.
+                // An expander samples its port before a byte, and sets it after one.
                 if let Operation::Read(bytes) = operation {
-                    bytes[index] = board.read_expander();
+                    bytes[index] = board.i2c_read();
                 }
                 clock(board, CLOCKS_PER_BYTE);
                 if let Operation::Write(bytes) = operation {
-                    board.write_expander(bytes[index]);
+                    board.i2c_write(bytes[index]);
                 }
             }
+            // An empty operation leaves its repeated start to the next.
+            turns_round &= length(operation) == 0;
         }
+        Ok(())
     }
 
-    /// The stop condition.
     fn close(&self, board: &mut Board) {
         clock(board, 1);
+        board.i2c_stop();
     }
 }
 

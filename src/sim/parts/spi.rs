@@ -106,12 +106,13 @@ impl Transfer for Transaction<'_, '_> {
         Ok(())
     }
 
-    fn perform(&mut self, mut steps: Range<usize>, board: &mut Board) {
+    fn perform(&mut self, mut steps: Range<usize>, board: &mut Board) -> Result<(), Fault> {
         for operation in self.operations.iter_mut() {
             for index in split_off(&mut steps, length(operation)) {
                 perform_step(operation, index, board);
             }
         }
+        Ok(())
     }
 
     #[cfg(feature = "async")]

@@ -11,7 +11,7 @@ pub trait Transfer: Sized {
 
     fn open(&self, board: &mut Board) -> Result<(), Fault>;
 
-    fn perform(&mut self, steps: Range<usize>, board: &mut Board);
+    fn perform(&mut self, steps: Range<usize>, board: &mut Board) -> Result<(), Fault>;
 
     fn close(&self, board: &mut Board);
 
@@ -55,7 +55,7 @@ fn first_half(transfer: &mut impl Transfer, board: &mut Board) -> Result<Option<
         return Err(Fault::Injected);
     }
     transfer.open(board)?;
-    transfer.perform(0..transfer.steps() / 2, board);
+    transfer.perform(0..transfer.steps() / 2, board)?;
     Ok(failure)
 }
 
@@ -65,7 +65,7 @@ fn second_half(
     board: &mut Board,
 ) -> Result<(), Fault> {
     if failure != Some(When::Partway) {
-        transfer.perform(transfer.steps() / 2..transfer.steps(), board);
+        transfer.perform(transfer.steps() / 2..transfer.steps(), board)?;
     }
     transfer.close(board);
     failure.map_or(Ok(()), |_| Err(Fault::Injected))

@@ -33,6 +33,8 @@ pub struct Dialect {
     pub reports_display_on: bool,
     /// `E2` does all that the reset line does.
     pub resets_fully: bool,
+    /// The column always goes from the last to the first.
+    pub wraps: bool,
 }
 
 const ST7567: Dialect = Dialect {
@@ -41,7 +43,10 @@ const ST7567: Dialect = Dialect {
     advanced_control: 0,
     reports_display_on: false,
     resets_fully: false,
+    wraps: false,
 };
+
+const ST7567S: Dialect = Dialect { wraps: true, ..ST7567 };
 
 const ST7565R: Dialect = Dialect {
     extras: &[
@@ -66,12 +71,14 @@ const UC1701: Dialect = Dialect {
     reports_display_on: true,
     // Derived: its sheet powers down with this command alone.
     resets_fully: true,
+    wraps: false,
 };
 
 impl Dialect {
     pub fn of(chip: Chip) -> &'static Self {
         match chip {
             Chip::St7565r => &ST7565R,
+            Chip::St7567s => &ST7567S,
             Chip::Uc1701 => &UC1701,
             _ => &ST7567,
         }

@@ -142,7 +142,8 @@ impl Sitronix {
     fn advance(&mut self) {
         self.column += 1;
         let control = self.registers.advanced_control;
-        if usize::from(self.column) == SEGMENTS && control & COLUMN_WRAP != 0 {
+        let wraps = self.dialect.wraps || control & COLUMN_WRAP != 0;
+        if usize::from(self.column) == SEGMENTS && wraps {
             self.column = 0;
             if control & PAGE_WRAP != 0 {
                 self.page = (self.page + 1) % ICON_PAGE;
