@@ -18,8 +18,8 @@ pub enum ViolationKind {
     Access,
     /// The chip was still executing; a write is lost. Nanoseconds.
     Busy,
-    /// A reset was missing, early or short, or a write came during reset or power-up and is lost.
-    /// Nanoseconds.
+    /// A reset was missing, early or short, a write came during reset or power-up and is lost, or
+    /// the display was turned on before its voltage had settled. Nanoseconds.
     Reset,
     /// Two outputs drove the data bus at once. The data lines concerned, as a mask.
     Contention,

@@ -17,5 +17,6 @@ mod reads;
 mod relatives;
 mod rig;
 mod rules;
+mod serial_characters;
 mod timing;
 mod two_controllers;

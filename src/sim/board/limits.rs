@@ -1,6 +1,6 @@
 //! The datasheets' minimum times, in nanoseconds.
 
-use crate::sim::chip::St7066u;
+use crate::sim::chip::Variant;
 use crate::sim::{Chip, Module, Wiring};
 
 pub struct BusLimits {
@@ -66,6 +66,8 @@ pub struct SerialLimits {
 pub const fn serial(module: &Module) -> SerialLimits {
     let (cycle, pulse) = match module.chip {
         Chip::Uc1701 => (30, 0),
+        Chip::St7036 if module.has_five_volts() => (100, 0),
+        Chip::St7036 => (200, 0),
         // 10 MHz at 2.7 V, and the phases as the modules' datasheets table them.
         _ => (100, 25),
     };
@@ -78,6 +80,7 @@ pub const fn i2c_cycle(module: &Module, wiring: Wiring) -> u64 {
         // A PCF8574 is rated for 100 kHz, but so commonly run faster that it is not checked.
         (Wiring::Backpack, _) => return 0,
         (Wiring::Mcp23008, true) => 1700,
+        (_, false) if matches!(module.chip, Chip::St7036) => 300,
         _ => 400,
     };
     1_000_000_u64.div_ceil(max_khz)
@@ -108,7 +111,9 @@ pub const fn reset(chip: Chip) -> ResetLimits {
         Chip::Uc1701 => {
             ResetLimits { self_reset: 5_000_000, pulse: 3_000, recovery: 6_000_000, ..NONE }
         }
-        Chip::St7066u => ResetLimits { supply: St7066u::POWER_UP_NS, ..NONE },
+        Chip::St7066u | Chip::Aip31068 | Chip::St7032 | Chip::St7036 => {
+            ResetLimits { supply: Variant::of(chip).power_up_ns, ..NONE }
+        }
         Chip::Aip31108u => ResetLimits { pulse: 1_000, ..NONE },
     }
 }

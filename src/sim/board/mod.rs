@@ -53,7 +53,7 @@ impl Board {
             wiring,
             expander: Expander::new(wiring),
             failure: None,
-            spi_period_ns: 125,
+            spi_period_ns: limits::serial(&module).cycle.max(125),
             i2c_period_ns: 10_000,
             delay_resolution_ns: 1,
             delay_tick_ns: 1,

@@ -3,7 +3,7 @@
 use crate::sim::ViolationKind;
 use crate::sim::log::Log;
 
-/// How fast an ST7066U or AiP31108U executes. The other controllers are never busy.
+/// How fast a character controller or an AiP31108U executes. The other controllers are never busy.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Oscillator {

@@ -13,7 +13,7 @@ use std::vec::Vec;
 pub use busy::Oscillator;
 pub(super) use noise::Noise;
 pub use registers::Registers;
-pub(super) use st7066u::{St7066u, scan};
+pub(super) use st7066u::{St7066u, Variant, scan};
 
 use super::log::Log;
 use super::module::Family;
@@ -73,9 +73,9 @@ pub(super) fn power_up(module: &Module, now_ns: u64) -> Box<dyn Controller> {
     match module.chip.family() {
         Family::Sitronix => Box::new(sitronix::Sitronix::new(module, noise)),
         Family::Hd44780 if module.two_controllers => {
-            Box::new(st7066u::Twin(core::array::from_fn(|_| St7066u::new(now_ns, noise))))
+            Box::new(st7066u::Twin(core::array::from_fn(|_| St7066u::new(module, now_ns, noise))))
         }
-        Family::Hd44780 => Box::new(St7066u::new(now_ns, noise)),
+        Family::Hd44780 => Box::new(St7066u::new(module, now_ns, noise)),
         Family::Ks0108 => Box::new(aip31108u::Pair::new(noise)),
     }
 }

@@ -1,7 +1,10 @@
 //! A controller's settings.
 
 use crate::sim::Bias;
-use crate::sim::module::{BOOSTER, REGULATOR};
+use crate::sim::module::{BOOSTER, FOLLOWER, REGULATOR};
+
+/// The gain of an ST7032's or ST7036's follower at each ratio, in hundredths.
+const GAINS: [u64; 8] = [100, 125, 150, 180, 200, 250, 300, 375];
 
 /// Where the LCD voltage comes from.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -10,6 +13,8 @@ pub(super) enum Source {
     Booster,
     /// The board feeds the regulator.
     External,
+    /// An ST7032's or ST7036's follower amplifies a share of the supply.
+    Follower { supply_mv: u32 },
 }
 
 /// The settings of a module's controller, without its address pointers.
@@ -38,7 +43,7 @@ pub struct Registers {
     pub bias: Bias,
     /// The power circuits that are on: booster 4, regulator 2, follower 1.
     pub power: u8,
-    /// The regulator's ratio code, 0-7.
+    /// The regulator's or follower's ratio code, 0-7.
     pub ratio: u8,
     /// The electronic volume, 0-63.
     pub contrast: u8,
@@ -56,7 +61,7 @@ pub struct Registers {
     pub eight_bit: bool,
     /// It scans two lines, not one.
     pub two_lines: bool,
-    /// It uses the 5x11 font.
+    /// It uses the 5x11 font; on an ST7032 or ST7036, double height.
     pub tall_font: bool,
     /// It underlines the cursor's cell.
     pub cursor: bool,
@@ -68,6 +73,16 @@ pub struct Registers {
     pub shift_on_write: bool,
     /// The cells by which its display is shifted to the left, 0-79.
     pub shift: u8,
+    /// The instruction table that an ST7032 or ST7036 decodes by, 0-2.
+    pub instruction_table: u8,
+    /// Its bias is 1/4, not 1/5.
+    pub quarter_bias: bool,
+    /// Its icons are on.
+    pub icons_on: bool,
+    /// The frequency code of an ST7032's oscillator, 0-7.
+    pub frequency: u8,
+    /// An ST7036 is set for three-line glass.
+    pub three_lines: bool,
     pub(super) source: Source,
 }
 
@@ -82,11 +97,23 @@ impl Registers {
         let needed = match self.source {
             Source::Booster => BOOSTER | REGULATOR,
             Source::External => REGULATOR,
+            Source::Follower { supply_mv } => return self.follower_mv(supply_mv.into()),
         };
         if self.power_save() || self.power & needed != needed {
             return 0;
         }
         // V0 = (3 + ratio / 2) x 2.1 V x (99 + EV) / 162
         (6 + u32::from(self.ratio)) * 1050 * (99 + u32::from(self.contrast)) / 162
+    }
+
+    fn follower_mv(&self, supply_mv: u64) -> u32 {
+        if self.power & FOLLOWER == 0 {
+            return 0;
+        }
+        // V0 = gain x VDD x (36 + contrast) / 100, as far as the booster, which doubles VDD, reaches.
+        let gain = GAINS[usize::from(self.ratio & 7)];
+        let asked_mv = gain * supply_mv * (36 + u64::from(self.contrast)) / 10_000;
+        let available_mv = if self.power & BOOSTER == 0 { supply_mv } else { 2 * supply_mv };
+        asked_mv.min(available_mv).try_into().unwrap_or(u32::MAX)
     }
 }

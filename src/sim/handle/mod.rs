@@ -99,7 +99,7 @@ impl Simulator {
         Delay(self.board.clone())
     }
 
-    /// Sets the SPI clock, which starts at 8 MHz.
+    /// Sets the SPI clock, which starts at 8 MHz, or at the controller's limit if that is lower.
     ///
     /// # Panics
     ///

@@ -16,6 +16,12 @@ pub enum Chip {
     Uc1701,
     /// 80 characters. It also stands for the HD44780.
     St7066u,
+    /// An HD44780 with I2C, at `0x3E`.
+    Aip31068,
+    /// 80 characters on I2C, at `0x3E`, with contrast by command.
+    St7032,
+    /// 80 characters on SPI, or on I2C at `0x3C`, with contrast by command.
+    St7036,
     /// Two chips of 64x64 pixels. It also stands for the KS0108.
     Aip31108u,
 }
@@ -32,7 +38,7 @@ impl Chip {
     pub(in crate::sim) const fn family(self) -> Family {
         match self {
             Self::St7565r | Self::St7567 | Self::St7567s | Self::Uc1701 => Family::Sitronix,
-            Self::St7066u => Family::Hd44780,
+            Self::St7066u | Self::Aip31068 | Self::St7032 | Self::St7036 => Family::Hd44780,
             Self::Aip31108u => Family::Ks0108,
         }
     }
@@ -47,6 +53,14 @@ impl Chip {
         }
     }
 
+    pub(super) const fn usual_i2c_address(self) -> u8 {
+        match self {
+            Self::Aip31068 | Self::St7032 => 0x3E,
+            Self::St7036 => 0x3C,
+            _ => 0x3F,
+        }
+    }
+
     pub(super) const fn name_and_wirings(self) -> (&'static str, &'static [Wiring]) {
         use Wiring::{
             Backpack, EightBit, FourBit, I2c, Mcp23008, Parallel6800, Parallel8080, ShiftRegister,
@@ -58,6 +72,9 @@ impl Chip {
             Self::St7567s => ("ST7567S", &[I2c, Spi]),
             Self::Uc1701 => ("UC1701", &[Spi, Parallel6800, Parallel8080]),
             Self::St7066u => ("ST7066U", &[FourBit, EightBit, Backpack, Mcp23008, ShiftRegister]),
+            Self::Aip31068 => ("AiP31068", &[I2c]),
+            Self::St7032 => ("ST7032", &[I2c]),
+            Self::St7036 => ("ST7036", &[I2c, Spi]),
             Self::Aip31108u => ("AiP31108U", &[EightBit]),
         }
     }

@@ -126,7 +126,7 @@ impl Module {
             name,
             chip,
             wirings,
-            i2c_address: 0x3F,
+            i2c_address: chip.usual_i2c_address(),
             supply_mv: 3300,
             tint: Tint::DarkOnGrey,
             width: 128,
@@ -144,7 +144,7 @@ impl Module {
             rows: 2,
             split_row: false,
             two_controllers: false,
-            rom: Rom::A00,
+            rom: if matches!(chip, Chip::St7032 | Chip::St7036) { Rom::St7032 } else { Rom::A00 },
         }
     }
 
@@ -156,7 +156,8 @@ impl Module {
     }
 
     /// Sets the supply, in millivolts; it starts at 3300. The LCD voltage of an ST7032 or ST7036
-    /// follows it, and from 4500 an ST7036 or MCP23008 takes a faster clock.
+    /// follows it. From 4500 their glass needs no booster, and an ST7036 or MCP23008 takes a faster
+    /// clock.
     #[must_use]
     pub const fn with_supply_mv(mut self, supply_mv: u32) -> Self {
         self.supply_mv = supply_mv;

@@ -1,9 +1,12 @@
 //! The ST7066U and its relatives of the HD44780 chip.
 
+mod extended;
 pub mod scan;
 mod twin;
+mod variant;
 
 pub use twin::Twin;
+pub use variant::Variant;
 
 use super::busy::Busy;
 use super::{Controller, Noise, Oscillator, Registers, Target};
@@ -14,49 +17,60 @@ use crate::sim::{Module, Picture, ViolationKind};
 const LINE_CELLS: u8 = CELLS / 2;
 const SECOND_LINE: u8 = 0x40;
 const GLYPH_BYTES: u8 = 64;
+const ICON_BYTES: u8 = 16;
 const SPACE: u8 = b' ';
 
-// Execution times at 270 kHz.
-const INSTRUCTION_NS: u64 = 37_000;
-const DATA_NS: u64 = 43_000;
-const CLEAR_OR_HOME_NS: u64 = 1_520_000;
-/// The first two instructions after power-up may take this long.
-const WAKE_UP_NS: [u64; 2] = [4_100_000, 160_000];
 /// The status byte shows the new address this long after the busy flag clears.
 const ADDRESS_LAG_NS: u64 = 8_000;
 
+/// What the address counter points into.
+#[derive(Clone, Copy, PartialEq)]
+enum Memory {
+    Ddram,
+    Cgram,
+    Icons,
+}
+
 pub struct St7066u {
+    variant: &'static Variant,
     registers: Registers,
     ddram: [u8; CELLS as usize],
     cgram: [u8; GLYPH_BYTES as usize],
+    icons: [u8; ICON_BYTES as usize],
     address: u8,
     previous_address: u8,
-    addresses_cgram: bool,
+    memory: Memory,
     /// What a data read returns. Only an address, a cursor shift or another read loads it.
     data_register: u8,
     /// The first half of a four-bit transfer, in bits 4-7.
     first_nibble: Option<u8>,
     wake_up_ns: &'static [u64],
     busy: Busy,
+    /// The power circuits without which the glass stays blank.
+    circuits: u8,
+    follower_started_ns: Option<u64>,
 }
 
 impl St7066u {
-    /// The internal reset runs for this long after the supply comes up.
-    pub const POWER_UP_NS: u64 = 40_000_000;
-
-    pub fn new(now_ns: u64, noise: &mut Noise) -> Self {
+    pub fn new(module: &Module, now_ns: u64, noise: &mut Noise) -> Self {
+        let variant = Variant::of(module.chip);
         let mut chip = Self {
+            variant,
             registers: Registers { eight_bit: true, increment: true, ..Registers::default() },
             ddram: [0; CELLS as usize],
             cgram: [0; GLYPH_BYTES as usize],
+            icons: [0; ICON_BYTES as usize],
             address: 0,
             previous_address: 0,
-            addresses_cgram: false,
+            memory: Memory::Ddram,
             data_register: 0,
             first_nibble: None,
-            wake_up_ns: &WAKE_UP_NS,
-            busy: Busy::starting(now_ns, Self::POWER_UP_NS),
+            wake_up_ns: variant.wake_up_ns,
+            busy: Busy::starting(now_ns, variant.power_up_ns),
+            circuits: 0,
+            follower_started_ns: None,
         };
+        chip.power_up_extension(module);
         // The internal reset clears DDRAM only if the supply rises fast enough.
         noise.fill(&mut chip.ddram);
         noise.fill(&mut chip.cgram);
@@ -65,18 +79,20 @@ impl St7066u {
 
     /// The DDRAM cell at the address counter, if there is one.
     fn addressed_cell(&self) -> Option<u8> {
-        match (self.addresses_cgram, self.registers.two_lines, self.address) {
-            (false, false, 0x00..=0x4F) | (false, true, 0x00..=0x27) => Some(self.address),
-            (false, true, 0x40..=0x67) => Some(self.address - SECOND_LINE + LINE_CELLS),
+        match (self.registers.two_lines, self.address) {
+            _ if self.memory != Memory::Ddram => None,
+            (false, 0x00..=0x4F) | (true, 0x00..=0x27) => Some(self.address),
+            (true, 0x40..=0x67) => Some(self.address - SECOND_LINE + LINE_CELLS),
             _ => None,
         }
     }
 
     fn addressed_byte(&mut self) -> Option<&mut u8> {
-        if self.addresses_cgram {
-            return self.cgram.get_mut(usize::from(self.address));
+        match self.memory {
+            Memory::Ddram => self.addressed_cell().map(|cell| &mut self.ddram[usize::from(cell)]),
+            Memory::Cgram => self.cgram.get_mut(usize::from(self.address)),
+            Memory::Icons => self.icons.get_mut(usize::from(self.address)),
         }
-        self.addressed_cell().map(|cell| &mut self.ddram[usize::from(cell)])
     }
 
     fn step_address(&mut self, is_up: bool) {
@@ -85,7 +101,8 @@ impl St7066u {
                 cell - LINE_CELLS + SECOND_LINE
             }
             Some(cell) => cell,
-            None if self.addresses_cgram => step(self.address, is_up, GLYPH_BYTES),
+            None if self.memory == Memory::Cgram => step(self.address, is_up, GLYPH_BYTES),
+            None if self.memory == Memory::Icons => step(self.address, is_up, ICON_BYTES),
             None => step(self.address, is_up, 128),
         };
     }
@@ -94,8 +111,8 @@ impl St7066u {
         self.data_register = self.addressed_byte().map_or(0xFF, |byte| *byte);
     }
 
-    fn set_address(&mut self, address: u8, addresses_cgram: bool) {
-        (self.address, self.addresses_cgram) = (address, addresses_cgram);
+    fn set_address(&mut self, address: u8, memory: Memory) {
+        (self.address, self.memory) = (address, memory);
         self.fetch();
     }
 
@@ -105,16 +122,17 @@ impl St7066u {
 
     fn home(&mut self) {
         self.registers.shift = 0;
-        self.set_address(0, false);
+        self.set_address(0, Memory::Ddram);
     }
 
     fn execute(&mut self, byte: u8, log: &mut Log) {
-        let registers: &mut Registers = &mut self.registers;
+        let is_lit = self.is_lit();
+        let registers = &mut self.registers;
         let bit = |index: u8| byte >> index & 1 != 0;
         match byte {
             0x00 => log.undefined_command(byte),
             0x01 => {
-                log.stats.blankings += u64::from(registers.display_on);
+                log.stats.blankings += u64::from(is_lit);
                 registers.increment = true;
                 self.ddram.fill(SPACE);
                 self.home();
@@ -122,8 +140,13 @@ impl St7066u {
             0x02..=0x03 => self.home(),
             0x04..=0x07 => (registers.increment, registers.shift_on_write) = (bit(1), bit(0)),
             0x08..=0x0F => {
-                (registers.display_on, registers.cursor, registers.blink) =
-                    (bit(2), bit(1), bit(0));
+                (registers.cursor, registers.blink) = (bit(1), bit(0));
+                if !core::mem::replace(&mut registers.display_on, bit(2)) && bit(2) {
+                    self.require_settled_voltage(log);
+                }
+            }
+            0x10..=0x1F | 0x40..=0x7F if registers.instruction_table != 0 => {
+                self.execute_extended(byte, log);
             }
             0x10..=0x17 => {
                 self.step_address(bit(2));
@@ -131,13 +154,14 @@ impl St7066u {
             }
             0x18..=0x1F => self.shift_display(!bit(2)),
             0x20..=0x3F => {
-                (registers.eight_bit, registers.two_lines) = (bit(4), bit(3));
-                registers.tall_font = bit(2);
+                registers.eight_bit = bit(4) || self.variant.ignores_bus_width();
+                (registers.two_lines, registers.tall_font) = (bit(3), bit(2));
+                self.select_table(byte, log);
             }
-            0x40..=0x7F => self.set_address(byte & 0x3F, true),
+            0x40..=0x7F => self.set_address(byte & 0x3F, Memory::Cgram),
             // Captures of real modules show that the address past line 1 is the start of line 2.
-            0xA8 if registers.two_lines => self.set_address(SECOND_LINE, false),
-            0x80..=0xFF => self.set_address(byte & 0x7F, false),
+            0xA8 if registers.two_lines => self.set_address(SECOND_LINE, Memory::Ddram),
+            0x80..=0xFF => self.set_address(byte & 0x7F, Memory::Ddram),
         }
     }
 
@@ -148,14 +172,22 @@ impl St7066u {
             None => log.report(ViolationKind::Address, "write outside DDRAM", self.address),
         }
         self.step_address(self.registers.increment);
-        if self.registers.shift_on_write && !self.addresses_cgram {
+        if self.registers.shift_on_write && self.memory == Memory::Ddram {
             self.shift_display(self.registers.increment);
         }
     }
 
+    fn is_lit(&self) -> bool {
+        self.registers.display_on && self.registers.power & self.circuits == self.circuits
+    }
+
+    fn takes_whole_bytes(&self) -> bool {
+        self.registers.eight_bit || self.variant.is_serial
+    }
+
     /// The byte that this strobe completes. Reads and writes share the nibble phase.
     fn assemble(&mut self, bus: u8) -> Option<u8> {
-        if self.registers.eight_bit {
+        if self.takes_whole_bytes() {
             return Some(bus);
         }
         let first: Option<u8> = self.first_nibble.take();
@@ -165,9 +197,8 @@ impl St7066u {
         first.map(|high| high | bus >> 4)
     }
 
-    fn start_executing(&mut self, typical_ns: u64, oscillator: Oscillator, now_ns: u64) {
-        // The oscillator may run at 190 kHz.
-        let mut duration_ns: u64 = oscillator.pick(typical_ns, (typical_ns * 270).div_ceil(190));
+    fn start_executing(&mut self, is_data: bool, byte: u8, oscillator: Oscillator, now_ns: u64) {
+        let mut duration_ns = self.variant.execution_ns(is_data, byte, oscillator);
         if let [wake_up_ns, later @ ..] = self.wake_up_ns {
             duration_ns = duration_ns.max(oscillator.pick_wake_up(*wake_up_ns));
             self.wake_up_ns = later;
@@ -191,12 +222,7 @@ impl Controller for St7066u {
             return;
         };
         log.accept(target.chips >> 1, target.is_data, byte);
-        let typical_ns: u64 = match byte {
-            _ if target.is_data => DATA_NS,
-            0x01..=0x03 => CLEAR_OR_HOME_NS,
-            _ => INSTRUCTION_NS,
-        };
-        self.start_executing(typical_ns, oscillator, log.now_ns);
+        self.start_executing(target.is_data, byte, oscillator, log.now_ns);
         if target.is_data {
             self.store(byte, log);
         } else {
@@ -221,7 +247,7 @@ impl Controller for St7066u {
         }
         log.stats.reads += 1;
         if target.is_data && self.busy.require_idle(log) {
-            self.start_executing(DATA_NS, oscillator, log.now_ns);
+            self.start_executing(true, self.data_register, oscillator, log.now_ns);
             self.step_address(self.registers.increment);
             self.fetch();
         }
@@ -235,7 +261,7 @@ impl Controller for St7066u {
         noise.fill(&mut self.cgram);
         self.registers = Registers {
             display_on: noise.flag(),
-            eight_bit: noise.flag(),
+            eight_bit: noise.flag() || self.variant.ignores_bus_width(),
             two_lines: noise.flag(),
             tall_font: noise.flag(),
             cursor: noise.flag(),
@@ -243,11 +269,13 @@ impl Controller for St7066u {
             increment: noise.flag(),
             shift_on_write: noise.flag(),
             shift: noise.below(CELLS),
-            ..Registers::default()
+            ..self.registers
         };
-        self.set_address(noise.below(LINE_CELLS), noise.flag());
-        let is_midway: bool = !self.registers.eight_bit && noise.flag();
+        let address = noise.below(LINE_CELLS);
+        self.set_address(address, if noise.flag() { Memory::Cgram } else { Memory::Ddram });
+        let is_midway = !self.takes_whole_bytes() && noise.flag();
         self.first_nibble = is_midway.then(|| noise.byte() & 0xF0);
+        self.scramble_extension(noise);
     }
 
     fn finish_executing(&mut self) {
@@ -255,7 +283,7 @@ impl Controller for St7066u {
     }
 
     fn lit_chips(&self) -> u8 {
-        self.registers.display_on.into()
+        self.is_lit().into()
     }
 
     fn registers(&self) -> Registers {
@@ -266,6 +294,7 @@ impl Controller for St7066u {
         let registers = &self.registers;
         registers.two_lines == module.needs_two_lines()
             && (registers.two_lines || !registers.tall_font)
+            && self.has_rated_supply(module)
     }
 
     fn glass(&self, module: &Module) -> Picture {

@@ -20,7 +20,7 @@ impl St7066u {
             (row % 2, column + row / 2 * module.columns)
         };
         let shifted: u8 = offset + self.registers.shift;
-        match (self.registers.display_on, self.registers.two_lines) {
+        match (self.is_lit(), self.registers.two_lines) {
             (true, true) => Some(line * LINE_CELLS + shifted % LINE_CELLS),
             (true, false) if line == 0 => Some(shifted % CELLS),
             _ => None,
