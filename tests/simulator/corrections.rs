@@ -70,6 +70,30 @@ fn a_typical_chip_needs_no_long_wake_up() {
     }
 }
 
+/// The waits of Arduino's LiquidCrystal, which leave a clear 2.1 ms.
+#[test]
+fn arduino_timing_passes_at_a_typical_oscillator() {
+    for (oscillator, expected) in [(Oscillator::Typical, &[][..]), (Oscillator::Slowest, &[Busy])] {
+        let mut bus = Parallel::new(Module::NHD0108CZ, Wiring::FourBit);
+        bus.sim.set_oscillator(oscillator);
+        let mut send = |is_data: bool, nibbles: &[u8], extra_us: u32| {
+            for nibble in nibbles {
+                bus.write_cycle(is_data, nibble << 4);
+                wait(&bus.sim, 100_000);
+            }
+            wait(&bus.sim, extra_us * 1000);
+        };
+        for (nibble, extra_us) in [(3, 4500), (3, 4500), (3, 150), (2, 0)] {
+            send(COMMAND, &[nibble], extra_us);
+        }
+        send(COMMAND, &[0x2, 0x0, 0x0, 0xC, 0x0, 0x1], 2000);
+        send(COMMAND, &[0x0, 0x6], 0);
+        send(DATA, &[0x4, 0x8, 0x6, 0x9], 0);
+        assert_eq!(kinds(&bus.sim), expected);
+        assert_eq!(bus.sim.text().trim() == "Hi", expected.is_empty());
+    }
+}
+
 #[test]
 fn the_european_rom_has_phi_in_place_of_the_slashed_o() {
     let mut bus = Parallel::characters(Module::NHD0108CZ.with_rom(Rom::A02), Wiring::FourBit);
