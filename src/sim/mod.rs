@@ -19,7 +19,7 @@ mod violation;
 mod wiring;
 
 pub use chip::{Oscillator, Registers};
-pub use handle::{BuildError, Simulator};
+pub use handle::{BuildError, GifRecording, Simulator};
 pub use log::{Stats, Write};
 pub use module::{Bias, Chip, Module, Rom};
 pub use parts::{Delay, Fault, I2c, OpenDrainPin, Pin, Port, SpiBus, SpiDevice, When};

@@ -1,6 +1,7 @@
 //! The simulator, driven through its pins without this crate's drivers.
 #![cfg(feature = "sim")]
 
+mod animation;
 #[cfg(feature = "async")]
 mod asynchronous;
 mod backpack;

@@ -1,5 +1,6 @@
 //! From the microcontroller's outputs to the bytes that a controller latches.
 
+mod cameras;
 mod expander;
 mod fifo;
 mod i2c;
@@ -13,6 +14,7 @@ mod wires;
 
 use std::vec::Vec;
 
+pub(super) use cameras::Camera;
 pub(super) use trace::Trace;
 
 use super::wiring::{DATA, Lines, SPI};

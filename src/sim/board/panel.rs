@@ -2,11 +2,13 @@
 
 use std::boxed::Box;
 
+use super::cameras::Cameras;
 use super::limits::{self, ResetLimits};
 use super::voltage::VoltageWatch;
 use super::wires::Wires;
-use crate::sim::chip::{self, Controller, Target};
+use crate::sim::chip::{self, Controller, Target, scan};
 use crate::sim::log::Log;
+use crate::sim::view::Scene;
 use crate::sim::wiring::DATA;
 use crate::sim::{Line, Module, Oscillator, ViolationKind};
 
@@ -26,6 +28,9 @@ pub struct Panel {
     pub log: Log,
     pub oscillator: Oscillator,
     pub is_plugged: bool,
+    /// Only a backpack switches it off.
+    pub is_backlight_switched_on: bool,
+    pub cameras: Cameras,
     /// How long an RC circuit keeps an undriven reset line low after power-up; 0 without one.
     pub reset_circuit_ns: u64,
     limits: ResetLimits,
@@ -42,6 +47,8 @@ impl Panel {
             log: Log::default(),
             oscillator: Oscillator::default(),
             is_plugged: true,
+            is_backlight_switched_on: true,
+            cameras: Cameras::default(),
             reset_circuit_ns: 0,
             limits: limits::reset(module.chip),
             powered_ns: 0,
@@ -64,7 +71,23 @@ impl Panel {
         for watch in &mut self.voltage {
             watch.check_until(end_ns, &mut self.log);
         }
+        if self.cameras.are_due_before(end_ns) {
+            self.cameras.shoot(&self.scene(), end_ns);
+        }
         self.log.now_ns = end_ns;
+    }
+
+    pub fn is_backlit(&self) -> bool {
+        self.is_plugged && self.is_backlight_switched_on
+    }
+
+    #[cold]
+    pub fn scene(&self) -> Scene {
+        Scene {
+            glass: self.controller.glass(&self.module),
+            is_backlit: self.is_backlit(),
+            blinking: scan::blinking(self.controller.characters(), &self.module),
+        }
     }
 
     pub fn set_reset(&mut self, is_asserted: bool) {

@@ -1,10 +1,13 @@
 //! The simulator's public face: making one, and taking its parts.
 
+mod animation;
 mod disturb;
 mod observe;
 mod quirks;
 
 use core::fmt;
+
+pub use animation::GifRecording;
 
 use super::board::Board;
 use super::parts::Shared;

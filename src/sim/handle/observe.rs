@@ -6,7 +6,7 @@ use std::{format, io};
 
 use crate::sim::board::Trace;
 use crate::sim::chip::{Controller, St7066u, scan};
-use crate::sim::view::{photo, rom};
+use crate::sim::view::{photo::Photo, rom};
 use crate::sim::{Line, Module, Picture, Registers, Simulator, Stats, Violation, Write};
 
 /// As many as fit on a screen beside the rest of a test's output.
@@ -136,7 +136,7 @@ impl Simulator {
 
     /// Whether the backlight is on. Only a backpack can switch it off.
     pub fn backlight(&self) -> bool {
-        self.board.lock().backlight()
+        self.board.lock().panel.is_backlit()
     }
 
     /// The virtual time since the simulator was made.
@@ -177,10 +177,11 @@ impl Simulator {
 
     /// Writes a PNG that looks like the module, with its bezel, colours and pixel grid.
     pub fn write_png(&self, output: impl io::Write) -> io::Result<()> {
-        photo::write_png(&self.module(), &self.glass(), self.backlight(), output)
+        let scene = self.board.lock().panel.scene();
+        Photo::new(&self.module()).write_png(&scene, output)
     }
 
-    fn module(&self) -> Module {
+    pub(super) fn module(&self) -> Module {
         self.board.lock().panel.module
     }
 

@@ -1,12 +1,14 @@
 //! A picture dressed as the module.
 
+use core::ops::Range;
 use std::io;
 use std::vec::Vec;
 
+use super::Scene;
+use crate::sim::Module;
 use crate::sim::module::{CELL_HEIGHT, CELL_WIDTH, Family, Tint};
-use crate::sim::{Module, Picture};
 
-type Rgb = [u8; 3];
+pub type Rgb = [u8; 3];
 
 // Sizes in image pixels.
 const BEZEL: usize = 14;
@@ -18,21 +20,25 @@ const CHARACTER_PITCH: usize = 10;
 const BEZEL_COLOUR: Rgb = [38, 40, 44];
 const LIP_COLOUR: Rgb = [14, 15, 17];
 
-struct Palette {
-    background: Rgb,
-    off: Rgb,
-    on: Rgb,
+/// The colours of the glass.
+#[derive(Clone, Copy)]
+pub struct Shades {
+    pub background: Rgb,
+    pub off: Rgb,
+    pub on: Rgb,
 }
 
-fn palette(tint: Tint, is_backlit: bool) -> Palette {
-    let colours: [Rgb; 3] = match tint {
-        Tint::DarkOnWhite => [[234, 239, 240], [223, 229, 231], [24, 28, 36]],
-        Tint::DarkOnGrey => [[184, 194, 186], [172, 183, 176], [30, 38, 66]],
-        Tint::WhiteOnBlue => [[24, 58, 208], [32, 70, 220], [232, 241, 255]],
-    };
-    let dim = |colour: Rgb| colour.map(|channel| channel - channel / 3);
-    let [background, off, on] = if is_backlit { colours } else { colours.map(dim) };
-    Palette { background, off, on }
+impl Shades {
+    pub fn new(tint: Tint, is_backlit: bool) -> Self {
+        let colours: [Rgb; 3] = match tint {
+            Tint::DarkOnWhite => [[234, 239, 240], [223, 229, 231], [24, 28, 36]],
+            Tint::DarkOnGrey => [[184, 194, 186], [172, 183, 176], [30, 38, 66]],
+            Tint::WhiteOnBlue => [[24, 58, 208], [32, 70, 220], [232, 241, 255]],
+        };
+        let dim = |colour: Rgb| colour.map(|channel| channel - channel / 3);
+        let [background, off, on] = if is_backlit { colours } else { colours.map(dim) };
+        Self { background, off, on }
+    }
 }
 
 /// What lies at one position along an edge of the image; the outer zones come first.
@@ -60,34 +66,75 @@ fn axis(dots: u32, cell: u32, pitch: usize) -> Vec<Zone> {
     runs.flat_map(|(zone, length)| core::iter::repeat_n(zone, length)).collect()
 }
 
-pub fn write_png(
-    module: &Module,
-    glass: &Picture,
-    is_backlit: bool,
-    output: impl io::Write,
-) -> io::Result<()> {
-    let (cell_width, cell_height, pitch): (u32, u32, usize) = match module.chip.family() {
-        Family::Hd44780 => (CELL_WIDTH, CELL_HEIGHT, CHARACTER_PITCH),
-        _ => (glass.width(), glass.height(), GRAPHIC_PITCH),
-    };
-    let across: Vec<Zone> = axis(glass.width(), cell_width, pitch);
-    let down: Vec<Zone> = axis(glass.height(), cell_height, pitch);
-    let palette: Palette = palette(module.tint, is_backlit);
-    let colour = |column: Zone, row: Zone| match (column, row, column.min(row)) {
-        (Zone::Dot(x), Zone::Dot(y), _) if glass.pixel(x, y) => palette.on,
-        (_, _, Zone::Dot(_)) => palette.off,
-        (_, _, Zone::Gap) => palette.background,
-        (_, _, Zone::Lip) => LIP_COLOUR,
-        (_, _, Zone::Bezel) => BEZEL_COLOUR,
-    };
-    let samples: Vec<u8> = down
-        .iter()
-        .flat_map(|&row| across.iter().flat_map(move |&column| colour(column, row)))
-        .collect();
+/// A rectangle of image pixels.
+pub struct Area {
+    pub across: Range<usize>,
+    pub down: Range<usize>,
+}
 
-    let mut encoder = png::Encoder::new(output, across.len() as u32, down.len() as u32);
-    encoder.set_color(png::ColorType::Rgb);
-    let mut writer = encoder.write_header()?;
-    writer.write_image_data(&samples)?;
-    Ok(writer.finish()?)
+/// The layout of a module's image.
+pub struct Photo {
+    across: Vec<Zone>,
+    down: Vec<Zone>,
+    tint: Tint,
+}
+
+impl Photo {
+    pub fn new(module: &Module) -> Self {
+        let (width, height) = module.size();
+        let (cell_width, cell_height, pitch) = match module.chip.family() {
+            Family::Hd44780 => (CELL_WIDTH, CELL_HEIGHT, CHARACTER_PITCH),
+            _ => (width, height, GRAPHIC_PITCH),
+        };
+        let (across, down) = (axis(width, cell_width, pitch), axis(height, cell_height, pitch));
+        Self { across, down, tint: module.tint }
+    }
+
+    pub fn whole(&self) -> Area {
+        Area { across: 0..self.across.len(), down: 0..self.down.len() }
+    }
+
+    /// The smallest area that holds every difference between two unequal scenes.
+    pub fn changed(&self, old: &Scene, new: &Scene) -> Area {
+        if old.is_backlit != new.is_backlit {
+            return self.whole();
+        }
+        let dots: Vec<(u32, u32)> = old.glass.differences(&new.glass).collect();
+        let span = |zones: &[Zone], coordinate: fn(&(u32, u32)) -> u32| {
+            let first = dots.iter().map(coordinate).min().map(Zone::Dot);
+            let last = dots.iter().map(coordinate).max().map(Zone::Dot);
+            let start = zones.iter().position(|&zone| Some(zone) == first).unwrap_or(0);
+            start..zones.iter().rposition(|&zone| Some(zone) == last).unwrap_or(0) + 1
+        };
+        Area { across: span(&self.across, |dot| dot.0), down: span(&self.down, |dot| dot.1) }
+    }
+
+    pub fn palette(&self) -> [Rgb; 8] {
+        let [lit, dim] = [true, false].map(|is_backlit| Shades::new(self.tint, is_backlit));
+        [BEZEL_COLOUR, LIP_COLOUR, lit.background, lit.off, lit.on, dim.background, dim.off, dim.on]
+    }
+
+    /// An area's pixels in reading order, as indices into the palette.
+    pub fn paint(&self, scene: &Scene, area: &Area) -> Vec<u8> {
+        let background = if scene.is_backlit { 2 } else { 5 };
+        let index = |column: Zone, row: Zone| match (column, row, column.min(row)) {
+            (Zone::Dot(x), Zone::Dot(y), _) => background + 1 + u8::from(scene.glass.pixel(x, y)),
+            (_, _, Zone::Bezel) => 0,
+            (_, _, Zone::Lip) => 1,
+            _ => background,
+        };
+        let (across, down) = (&self.across[area.across.clone()], &self.down[area.down.clone()]);
+        down.iter().flat_map(|&row| across.iter().map(move |&column| index(column, row))).collect()
+    }
+
+    pub fn write_png(&self, scene: &Scene, output: impl io::Write) -> io::Result<()> {
+        let (palette, indices) = (self.palette(), self.paint(scene, &self.whole()));
+        let samples: Vec<u8> = indices.iter().flat_map(|&at| palette[usize::from(at)]).collect();
+        let mut encoder =
+            png::Encoder::new(output, self.across.len() as u32, self.down.len() as u32);
+        encoder.set_color(png::ColorType::Rgb);
+        let mut writer = encoder.write_header()?;
+        writer.write_image_data(&samples)?;
+        Ok(writer.finish()?)
+    }
 }

@@ -73,6 +73,12 @@ impl Picture {
         output.write_all(text.as_bytes())
     }
 
+    /// The pixels that another picture of this size has otherwise, in reading order.
+    pub(in crate::sim) fn differences(&self, other: &Self) -> impl Iterator<Item = (u32, u32)> {
+        let all = (0..self.height).flat_map(|y| (0..self.width).map(move |x| (x, y)));
+        all.filter(|&(x, y)| self.pixel(x, y) != other.pixel(x, y))
+    }
+
     pub(in crate::sim) fn ascii_row(&self, left: u32, y: u32) -> impl Iterator<Item = char> {
         (left..self.width).map(move |x| if self.pixel(x, y) { '#' } else { '.' })
     }

@@ -119,9 +119,9 @@ impl Board {
 
     /// Sets the lines without an edge. A strobe that this leaves open completes nothing.
     fn adopt_outputs(&mut self) {
-        let Some((levels, driven, pulled_up)) = self.expander.as_ref().map(Expander::lines) else {
-            return;
-        };
+        let Some(expander) = &self.expander else { return };
+        self.panel.is_backlight_switched_on = expander.lights_backlight();
+        let (levels, driven, pulled_up) = expander.lines();
         self.wires.configure(Line::E.bit() | ADDRESS | HIGH_NIBBLE, levels, driven, pulled_up);
         self.forget_cycle();
     }
@@ -129,13 +129,12 @@ impl Board {
     /// Takes a byte from the I2C bus; `is_first` after the address.
     pub fn write_expander(&mut self, byte: u8, is_first: bool) {
         let Some(expander) = &mut self.expander else { return };
-        let was_lit = expander.lights_backlight();
         match &mut expander.kind {
             Kind::Pcf8574 { port } => *port = byte,
             Kind::Mcp23008(chip) => chip.write(byte, is_first, &mut self.panel.log),
             Kind::Hc595 { .. } => {}
         }
-        self.update_outputs(was_lit);
+        self.update_outputs();
     }
 
     /// Lets a shift register react to its clock and its latch. A pin's first level is not an edge.
@@ -143,7 +142,6 @@ impl Board {
         let Some(expander) = self.expander.as_mut().filter(|_| self.panel.is_plugged) else {
             return;
         };
-        let was_lit = expander.lights_backlight();
         let Kind::Hc595 { shifted, latched } = &mut expander.kind else { return };
         let risen = change.levels & !change.floating & self.wires.levels;
         if Line::Scl.is_in(risen) {
@@ -151,13 +149,15 @@ impl Board {
         }
         if Line::Cs.is_in(risen) {
             *latched = *shifted;
-            self.update_outputs(was_lit);
+            self.update_outputs();
         }
     }
 
-    fn update_outputs(&mut self, was_lit: bool) {
+    fn update_outputs(&mut self) {
         let Some(expander) = &self.expander else { return };
-        self.panel.log.stats.backlight_changes += u64::from(expander.lights_backlight() != was_lit);
+        let is_on = expander.lights_backlight();
+        let was_on = core::mem::replace(&mut self.panel.is_backlight_switched_on, is_on);
+        self.panel.log.stats.backlight_changes += u64::from(is_on != was_on);
         let (levels, driven, pulled_up) = expander.lines();
         // The outputs change together: no hold time after a falling E, no setup before a rising one.
         let e = Line::E.bit();
@@ -194,9 +194,5 @@ impl Board {
             .fold(pins.high | pins.pulled_up & !loaded, |port, (line, bit)| {
                 port & !(1 << bit) | u8::from(line.is_in(levels)) << bit
             })
-    }
-
-    pub fn backlight(&self) -> bool {
-        self.panel.is_plugged && self.expander.as_ref().is_none_or(Expander::lights_backlight)
     }
 }

@@ -66,6 +66,18 @@ pub fn cursor(chips: &[St7066u], module: &Module) -> Option<(u8, u8)> {
     })
 }
 
+/// The cells that blink: one for each chip at most.
+pub fn blinking(chips: &[St7066u], module: &Module) -> Vec<(u8, u8)> {
+    if !chips.iter().any(|chip| chip.registers.blink) {
+        return Vec::new();
+    }
+    let blinks = |&(column, row): &(u8, u8)| {
+        let (chip, own_row) = driver_of(chips, row);
+        chip.registers.blink && chip.has_cursor_at(module, column, own_row)
+    };
+    places(module).filter(blinks).collect()
+}
+
 pub fn draw(chips: &[St7066u], module: &Module) -> Picture {
     let mut columns = [0_u64; CELLS as usize * CELL_WIDTH as usize];
     for (column, row) in places(module) {
