@@ -20,7 +20,7 @@ mod code;
 mod error;
 mod file;
 mod font;
-pub(crate) mod image;
+mod image;
 
 use std::vec::Vec;
 

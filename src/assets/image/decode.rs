@@ -16,13 +16,13 @@ const MAX_PIXELS: u64 = 250_000_000;
 const MAX_DECODED_MIB: u64 = 1024;
 const FORMATS: &str = "PNG, BMP, GIF, JPEG, PBM or XBM";
 
-pub(crate) struct Decoded {
-    pub(crate) pixels: GrayAlphaImage,
+pub(super) struct Decoded {
+    pub(super) pixels: GrayAlphaImage,
     /// A camera stores the rows as its sensor lay, and notes how to turn them.
-    pub(crate) orientation: Orientation,
+    pub(super) orientation: Orientation,
 }
 
-pub(crate) fn decode(path: &Path) -> Result<Decoded, Error> {
+pub(super) fn decode(path: &Path) -> Result<Decoded, Error> {
     file::read(path).and_then(|bytes| by_content(&bytes)).map_err(|cause| Error::new(path, cause))
 }
 

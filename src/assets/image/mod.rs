@@ -1,6 +1,6 @@
 //! Image files to bitmaps.
 
-pub(crate) mod decode;
+mod decode;
 mod shade;
 mod xbm;
 
@@ -77,11 +77,7 @@ impl ImageSource {
 
     /// Converts the file in memory, for a program that has `std`.
     pub fn load(&self) -> Result<LoadedImage, Error> {
-        self.convert(decode::decode(&self.path)?)
-    }
-
-    pub(crate) fn convert(&self, decoded: Decoded) -> Result<LoadedImage, Error> {
-        let Decoded { pixels, orientation } = decoded;
+        let Decoded { pixels, orientation } = decode::decode(&self.path)?;
         let refuse = |cause: &str| Err(Error::new(&self.path, cause));
         let mut ink = shade::ink(&pixels, if self.dither { u8::MAX } else { self.threshold });
         // A photo is quicker to turn once it is small.
