@@ -3,30 +3,46 @@
 use std::convert::Infallible;
 
 use embedded_graphics::mono_font::{MonoFont, MonoTextStyle, iso_8859_1};
-use embedded_graphics::pixelcolor::BinaryColor::On;
+use embedded_graphics::pixelcolor::BinaryColor::{self, On};
 use embedded_graphics::prelude::*;
 use embedded_graphics::primitives::{
     Arc, Circle, Line, Polyline, PrimitiveStyle, Rectangle, RoundedRectangle, Triangle,
 };
 use embedded_graphics::text::{Baseline, Text};
-use newhaven_lcd::{Canvas, FONT_5X7, Ink};
-
-use crate::options::Module;
+use newhaven_lcd::bus::Interface;
+use newhaven_lcd::panel::{GraphicPanel, GraphicSpec, PanelSize, St7565r};
+use newhaven_lcd::{Canvas, FONT_5X7, GraphicLcd, Ink, Rotation};
 
 type Drawn = Result<(), Infallible>;
 
-pub fn draw(module: Module, lcd: &mut impl Canvas) -> Drawn {
-    let size: Size = lcd.bounding_box().size;
-    match module {
-        _ if size.height > size.width => {
-            lcd.draw_test_picture();
-            Ok(())
-        }
-        Module::C12832a1z => player(lcd),
-        Module::C12864wo => menu(lcd),
-        Module::Nhd12864az => gauge(lcd),
-        Module::C12864lz | Module::Nhd0108cz => thermostat(lcd),
+pub const THERMOMETER: [u8; 8] =
+    [0b00100, 0b01010, 0b01010, 0b01010, 0b01110, 0b11111, 0b11111, 0b01110];
+
+/// A panel as large as any. Drawing on it alone, the screens are compiled once for all panels.
+struct Sheet;
+
+impl GraphicPanel for Sheet {
+    type Controller = St7565r;
+    type Size = PanelSize<132, 8>;
+    const SPEC: GraphicSpec<St7565r> = GraphicSpec::DEFAULT;
+}
+
+pub fn cells(_: Size) -> String {
+    format!("\0 {:.1}°C", 21.5)
+}
+
+pub fn pixels(name: &str, size: Size) -> Result<Vec<Pixel<BinaryColor>>, Infallible> {
+    let lcd = &mut GraphicLcd::<Sheet, _, _>::new(Interface::new(()));
+    if size.height > size.width {
+        lcd.set_rotation(Rotation::Deg90);
     }
+    match name {
+        "c12832a1z" => player(lcd),
+        "c12864wo" => menu(lcd),
+        "12864az" => gauge(lcd),
+        _ => thermostat(lcd),
+    }?;
+    Ok(lcd.pixels(&Rectangle::new(Point::zero(), size)).collect())
 }
 
 fn area(x: i32, y: i32, width: u32, height: u32) -> Rectangle {

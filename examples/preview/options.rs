@@ -1,39 +1,71 @@
 //! The command line.
 
 use std::ffi::OsString;
-use std::fmt::{self, Display, Formatter};
 use std::path::PathBuf;
 
+use clap::builder::{OsStringValueParser, PossibleValuesParser, TypedValueParser};
 use clap::{CommandFactory, FromArgMatches, Parser, ValueEnum};
-use newhaven_lcd::Rotation;
+use newhaven_lcd::sim::Wiring;
+use newhaven_lcd::{
+    CENTRAL_EUROPEAN, CYRILLIC, DIGITS_16, DIGITS_24, FONT_5X7, FONT_SANS, Font, GREEK, Rotation,
+};
 
-/// Drives simulated Newhaven modules through the real driver, and shows their glass.
+use crate::common::panels::{self, PANELS, Panel};
+use crate::common::{BUSES, bus_name};
+use crate::drivers::is_graphic;
+use crate::picture::Shading;
+
+/// The panels that show when none is named. They lead the list.
+const NEWHAVEN_FIVE: usize = 5;
+
+static EUROPEAN: Font = FONT_5X7.with_glyph_sets(&[CENTRAL_EUROPEAN, CYRILLIC, GREEK]);
+static FONTS: [(&str, &Font); 5] = [
+    ("5x7", &FONT_5X7),
+    ("european", &EUROPEAN),
+    ("sans", &FONT_SANS),
+    ("digits16", &DIGITS_16),
+    ("digits24", &DIGITS_24),
+];
+
+/// Drives simulated LCD modules through the real driver, and shows their screens.
 ///
 /// Each --image or --text is one frame, flushed in turn. With neither, it shows a demo.
 #[derive(Parser)]
 #[command(name = "preview")]
 pub struct Options {
-    /// The module [default: c12864lz when a file is given, else all that fit the other options]
-    #[arg(long)]
-    module: Option<Module>,
+    /// List the modules, with their sizes and buses
+    #[arg(long, exclusive = true)]
+    pub list: bool,
+    /// The module [default: c12864lz when a file is given, else those of the first five that fit]
+    #[arg(long, value_parser = panels::find)]
+    module: Option<&'static Panel>,
     /// The write-only wiring [default: the module's first]
-    #[arg(long)]
-    bus: Option<Bus>,
+    #[arg(long, value_parser = bus_parser())]
+    bus: Option<Wiring>,
     /// Turn the picture clockwise
     #[arg(long, value_name = "DEGREES", default_value = "0")]
     rotate: Degrees,
     /// Save the last frame as an image of the module
     #[arg(long, value_name = "FILE")]
     pub png: Option<PathBuf>,
+    /// Save the last frame pixel for pixel, as the upright module shows it
+    #[arg(long, value_name = "FILE")]
+    pub pbm: Option<PathBuf>,
     /// Save the pin levels, from power-on to the last flush
     #[arg(long, value_name = "FILE")]
     pub vcd: Option<PathBuf>,
-    /// Draw a PNG or PBM of the rotated screen's size over what is there; dark is a lit pixel
+    /// Draw a PNG, BMP, GIF, JPEG, PBM or XBM over what is there, centred and shrunk to fit; dark is lit
     #[arg(long, value_name = "FILE")]
     image: Vec<PathBuf>,
-    /// Replace the picture with text
+    #[command(flatten)]
+    pub shading: Shading,
+    /// Replace the picture with text; a newline character starts a row
     #[arg(long, allow_hyphen_values = true)]
     text: Vec<String>,
+    /// The font for --text: a BDF file, or 5x7, european (5x7 with all glyph sets), sans, digits16 or digits24
+    #[arg(long, value_name = "FILE", default_value = "5x7", requires = "text")]
+    #[arg(value_parser = OsStringValueParser::new().map(FontChoice::named))]
+    pub font: FontChoice,
     /// Show the orientation test picture in place of the demo
     #[arg(long, conflicts_with_all = ["image", "text"])]
     test_picture: bool,
@@ -49,28 +81,21 @@ pub enum Frame {
     Text(String),
 }
 
-#[derive(Clone, Copy, PartialEq, ValueEnum)]
-pub enum Module {
-    C12864lz,
-    C12832a1z,
-    C12864wo,
-    #[value(name = "0108cz")]
-    Nhd0108cz,
-    #[value(name = "12864az")]
-    Nhd12864az,
+#[derive(Clone)]
+pub enum FontChoice {
+    BuiltIn(&'static Font<'static>),
+    File(PathBuf),
 }
 
-#[derive(Clone, Copy, PartialEq, ValueEnum)]
-pub enum Bus {
-    Spi,
-    #[value(name = "6800")]
-    Parallel6800,
-    #[value(name = "8080")]
-    Parallel8080,
-    #[value(name = "4bit")]
-    FourBit,
-    #[value(name = "8bit")]
-    EightBit,
+impl FontChoice {
+    fn named(name: OsString) -> Self {
+        let built_in = FONTS.iter().find(|font| name == font.0);
+        built_in.map_or_else(|| Self::File(name.into()), |font| Self::BuiltIn(font.1))
+    }
+
+    fn suits_cells(&self) -> bool {
+        matches!(self, Self::BuiltIn(font) if font.glyph_size() == FONT_5X7.glyph_size())
+    }
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -85,31 +110,14 @@ enum Degrees {
     ThreeQuarters,
 }
 
-fn write_name(value: &impl ValueEnum, f: &mut Formatter<'_>) -> fmt::Result {
-    f.write_str(value.to_possible_value().ok_or(fmt::Error)?.get_name())
+fn bus_parser() -> impl TypedValueParser<Value = Wiring> {
+    PossibleValuesParser::new(BUSES.map(|bus| bus.0)).try_map(|name| {
+        BUSES.iter().find(|bus| bus.0 == name).map(|bus| bus.1).ok_or("no such bus")
+    })
 }
 
-impl Display for Module {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        write_name(self, f)
-    }
-}
-
-impl Display for Bus {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        write_name(self, f)
-    }
-}
-
-impl Module {
-    fn buses(self) -> &'static [Bus] {
-        match self {
-            Self::C12864lz | Self::C12864wo => &[Bus::Spi, Bus::Parallel6800, Bus::Parallel8080],
-            Self::C12832a1z => &[Bus::Spi],
-            Self::Nhd0108cz => &[Bus::FourBit, Bus::EightBit],
-            Self::Nhd12864az => &[Bus::EightBit],
-        }
-    }
+pub fn bus_names(panel: &Panel) -> String {
+    panel.buses.iter().map(|&bus| bus_name(bus)).collect::<Vec<&str>>().join(", ")
 }
 
 impl Options {
@@ -138,30 +146,37 @@ impl Options {
         [Rotation::Deg0, Rotation::Deg90, Rotation::Deg180, Rotation::Deg270][self.rotate as usize]
     }
 
-    /// The modules to show, each with its bus.
-    pub fn pairs(&self) -> Result<Vec<(Module, Bus)>, String> {
-        let has_files: bool = self.png.is_some() || self.vcd.is_some() || !self.image.is_empty();
-        if let Some(module) = self.module.or(has_files.then_some(Module::C12864lz)) {
-            return Ok(vec![self.pair(module)?]);
+    /// The panels to show, each with its bus.
+    pub fn pairs(&self) -> Result<Vec<(&'static Panel, Wiring)>, String> {
+        let has_files = [&self.png, &self.pbm, &self.vcd].iter().any(|path| path.is_some())
+            || !self.image.is_empty()
+            || matches!(self.font, FontChoice::File(_));
+        if let Some(panel) = self.module.or(has_files.then_some(&PANELS[0])) {
+            return Ok(vec![self.pair(panel)?]);
         }
-        let pairs: Vec<(Module, Bus)> =
-            Module::value_variants().iter().flat_map(|&module| self.pair(module)).collect();
+        let fitting = |panels: &'static [Panel]| panels.iter().flat_map(|panel| self.pair(panel));
+        let mut pairs: Vec<(&Panel, Wiring)> = fitting(&PANELS[..NEWHAVEN_FIVE]).collect();
         if pairs.is_empty() {
-            Err("no module with that bus can be rotated".into())
-        } else {
-            Ok(pairs)
+            pairs.push(
+                fitting(PANELS)
+                    .next()
+                    .ok_or("no module with that bus can be rotated or take that font")?,
+            );
         }
+        Ok(pairs)
     }
 
-    fn pair(&self, module: Module) -> Result<(Module, Bus), String> {
-        let bus: Bus = self.bus.unwrap_or(module.buses()[0]);
-        if !module.buses().contains(&bus) {
-            let names: Vec<String> = module.buses().iter().map(Bus::to_string).collect();
-            return Err(format!("the {module} has no {bus} bus; it has {}", names.join(", ")));
+    fn pair(&self, panel: &'static Panel) -> Result<(&'static Panel, Wiring), String> {
+        let (name, bus) = (panel.name, self.bus.unwrap_or(panel.buses[0]));
+        if !panel.buses.contains(&bus) {
+            let (lacked, others) = (bus_name(bus), bus_names(panel));
+            return Err(format!("the {name} has no {lacked} bus; it has {others}"));
         }
-        if module == Module::Nhd0108cz && self.rotation() != Rotation::Deg0 {
-            return Err(format!("the {module} cannot be rotated: its characters come from a ROM"));
-        }
-        Ok((module, bus))
+        let refusal = match is_graphic(panel) {
+            false if self.rotation() != Rotation::Deg0 => "be rotated",
+            false if !self.font.suits_cells() => "take that font",
+            _ => return Ok((panel, bus)),
+        };
+        Err(format!("the {name} cannot {refusal}: its characters come from a ROM"))
     }
 }

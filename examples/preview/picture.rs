@@ -1,30 +1,72 @@
 //! Reading a user's image.
 
+use std::error::Error;
+use std::fs::File;
+use std::io::BufReader;
 use std::path::Path;
 
 use embedded_graphics::pixelcolor::BinaryColor;
-use embedded_graphics::prelude::{Pixel, Point, Size};
-use image::{DynamicImage, ImageDecoder, ImageReader, LumaA};
+use embedded_graphics::prelude::{OriginDimensions, Pixel, Point, Size};
+use image::{DynamicImage, GrayAlphaImage, ImageDecoder, ImageFormat, ImageReader, LumaA};
 
-/// The image's pixels, dark as lit, less the transparent ones.
-pub fn read(path: &Path, screen: Size) -> Result<Vec<Pixel<BinaryColor>>, String> {
-    let unreadable =
-        |cause: &dyn std::error::Error| format!("cannot read {path:?} as a PNG or PBM: {cause}");
-    let reader = ImageReader::open(path)
-        .and_then(ImageReader::with_guessed_format)
-        .map_err(|cause| unreadable(&cause))?;
-    let decoder = reader.into_decoder().map_err(|cause| unreadable(&cause))?;
-    let (width, height) = decoder.dimensions();
-    if Size::new(width, height) != screen {
-        return Err(format!(
-            "{path:?} is {width}x{height}, but the screen's size is {}x{}",
-            screen.width, screen.height
-        ));
+use crate::assets::ImageSource;
+
+/// The options that `ImageSource` gives a build script.
+#[derive(clap::Args, Clone, Copy, Default, PartialEq)]
+pub struct Shading {
+    /// Light the pixels of an image that are darker than this, from 0 to 255 [default: 128]
+    #[arg(long, value_name = "LEVEL", requires = "image")]
+    threshold: Option<u8>,
+    /// Show an image's greys as patterns of dots, which suits photos
+    #[arg(long, requires = "image")]
+    dither: bool,
+    /// Swap an image's ink and background
+    #[arg(long, requires = "image")]
+    invert: bool,
+}
+
+/// The pixels to draw: the image in the middle of the screen, shrunk if it would not fit.
+pub fn read(
+    path: &Path,
+    screen: Size,
+    shading: Shading,
+    warnings: &mut Vec<String>,
+) -> Result<Vec<Pixel<BinaryColor>>, Box<dyn Error>> {
+    if let Some(layer) = (shading == Shading::default()).then(|| layer(path, screen)).flatten() {
+        let opaque = layer.enumerate_pixels().filter(|(_, _, LumaA([_, alpha]))| *alpha >= 128);
+        return Ok(opaque.map(|(x, y, LumaA([luma, _]))| pixel(x, y, *luma < 128)).collect());
     }
-    let image =
-        DynamicImage::from_decoder(decoder).map_err(|cause| unreadable(&cause))?.into_luma_alpha8();
-    let opaque = image.enumerate_pixels().filter(|(_, _, LumaA([_, alpha]))| *alpha >= 128);
-    Ok(opaque
-        .map(|(x, y, LumaA([luma, _]))| Pixel(Point::new(x as i32, y as i32), (*luma < 128).into()))
-        .collect())
+    let mut source = ImageSource::file(path).fit(screen.width as u16, screen.height as u16);
+    if let Some(level) = shading.threshold {
+        source = source.threshold(level);
+    }
+    if shading.dither {
+        source = source.dither();
+    }
+    if shading.invert {
+        source = source.invert();
+    }
+    let image = source.load()?;
+    warnings.extend_from_slice(image.warnings());
+
+    let bitmap = image.bitmap();
+    let (Size { width, height }, margin) = (bitmap.size(), (screen - bitmap.size()) / 2);
+    let is_ink = |x: u32, y: u32| bitmap.bytes()[(y / 8 * width + x) as usize] >> (y % 8) & 1 == 1;
+    let places = (0..height).flat_map(|y| (0..width).map(move |x| (x, y)));
+    Ok(places.map(|(x, y)| pixel(margin.width + x, margin.height + y, is_ink(x, y))).collect())
+}
+
+fn pixel(x: u32, y: u32, is_on: bool) -> Pixel<BinaryColor> {
+    Pixel(Point::new(x as i32, y as i32), is_on.into())
+}
+
+/// A PNG or PBM of just the screen's size. Its transparent pixels leave the last frame as it is, and
+/// its white ones erase it. What is wrong with any other file is for `ImageSource` to say.
+fn layer(path: &Path, screen: Size) -> Option<GrayAlphaImage> {
+    // A pipe can be read only once.
+    let file = File::open(Some(path).filter(|path| path.is_file())?).ok()?;
+    let reader = ImageReader::new(BufReader::new(file)).with_guessed_format().ok()?;
+    reader.format().filter(|format| matches!(format, ImageFormat::Png | ImageFormat::Pnm))?;
+    let decoder = reader.into_decoder().ok().filter(|file| screen == file.dimensions().into())?;
+    Some(DynamicImage::from_decoder(decoder).ok()?.into_luma_alpha8())
 }

@@ -1,12 +1,14 @@
 use std::fs;
 use std::path::PathBuf;
 
+use image::{GrayAlphaImage, GrayImage, ImageFormat};
 use newhaven_lcd::sim::Picture;
 
 use super::*;
 
 fn preview(arguments: &[&str]) -> Result<String, String> {
     run(&Options::read(["preview"].iter().chain(arguments)).unwrap())
+        .map(|report| report.text)
         .map_err(|error| error.to_string())
 }
 
@@ -97,7 +99,7 @@ fn text_replaces_an_earlier_image() {
 #[test]
 fn a_png_is_turned_clockwise() {
     let image = Scratch::new("portrait.png");
-    image::GrayImage::from_fn(64, 128, |x, y| [if pattern(x, y) { 20 } else { 200 }].into())
+    GrayImage::from_fn(64, 128, |x, y| [if pattern(x, y) { 20 } else { 200 }].into())
         .save(&image.0)
         .unwrap();
     let report = preview(&["--rotate", "90", "--image", image.path()]).unwrap();
@@ -114,14 +116,15 @@ fn it_saves_a_png_and_a_trace() {
 
 #[test]
 fn bad_input_gets_one_line_that_names_the_cause() {
-    let small = Scratch::pbm("small", &Picture::from_fn(3, 2, pattern));
     let (absent, junk) = (Scratch::new("absent"), Scratch::new("junk"));
     fs::write(&junk.0, "not an image").unwrap();
     let unwritable = format!("{}/out.png", absent.path());
     let cases = [
-        (&["--image", small.path()][..], "is 3x2, but the screen's size is 128x64"),
-        (&["--image", absent.path()], "cannot read"),
-        (&["--image", junk.path()], "as a PNG or PBM"),
+        (&["--image", absent.path()][..], "cannot read"),
+        (&["--image", junk.path()], "as a PNG, BMP, GIF, JPEG, PBM or XBM"),
+        (&["--font", junk.path(), "--text", "a"], "not a BDF font"),
+        (&["--font", junk.path(), "--text", "a", "--module", "0108cz"], "cannot take that font"),
+        (&["--pbm", &unwritable], "cannot write"),
         (&["--png", &unwritable], "cannot write"),
         (&["--module", "c12832a1z", "--bus", "8080"], "has no 8080 bus"),
         (&["--module", "0108cz", "--rotate", "90"], "cannot be rotated"),
@@ -130,4 +133,83 @@ fn bad_input_gets_one_line_that_names_the_cause() {
         let message = preview(arguments).unwrap_err();
         assert!(message.contains(cause) && message.lines().count() == 1, "{message}");
     }
+}
+
+#[test]
+fn every_listed_panel_shows_the_same_demo_on_each_of_its_buses() {
+    let list = preview(&["--list"]).unwrap();
+    assert_eq!(list.lines().count(), PANELS.len());
+    for line in list.lines() {
+        let words: Vec<&str> = line.split([' ', ',']).filter(|word| !word.is_empty()).collect();
+        let screen = |bus: &&str| {
+            let report = preview(&["--module", words[0], "--bus", bus]).unwrap();
+            report.split_once('\n').unwrap().1.to_owned()
+        };
+        let screens: Vec<String> = words[3..].iter().map(screen).collect();
+        assert!(screens[0].contains('█'), "{line}");
+        assert!(screens.iter().all(|screen| *screen == screens[0]), "{line}");
+    }
+}
+
+#[test]
+fn a_smaller_image_is_centred_and_a_larger_one_fitted() {
+    let centred = |x: u32, y: u32| (48..80).contains(&x) && (24..40).contains(&y) && x + y < 100;
+    let small =
+        GrayImage::from_fn(32, 16, |x, y| [u8::from(!centred(x + 48, y + 24)) * 255].into());
+    let fitted = |x: u32, y: u32| (32..96).contains(&x) && pattern(x - 32, y);
+    let large =
+        GrayImage::from_fn(192, 192, |x, y| [u8::from(!pattern(x / 3, y / 3)) * 255].into());
+    let file = Scratch::new("no-extension");
+    for format in [ImageFormat::Png, ImageFormat::Bmp, ImageFormat::Gif, ImageFormat::Jpeg] {
+        for (image, expected) in [
+            (&small, Picture::from_fn(128, 64, centred)),
+            (&large, Picture::from_fn(128, 64, fitted)),
+        ] {
+            let colours = image::DynamicImage::from(image.clone()).into_rgb8();
+            colours.save_with_format(&file.0, format).unwrap();
+            let report = preview(&["--image", file.path()]).unwrap();
+            assert!(ends_on(&report, &expected), "{format:?}\n{report}");
+        }
+    }
+}
+
+#[test]
+fn a_screen_sized_png_is_a_layer_whose_white_erases() {
+    let under = Scratch::pbm("under-layer", &Picture::from_fn(128, 64, pattern));
+    let layer = Scratch::new("layer.png");
+    GrayAlphaImage::from_fn(128, 64, |x, _| [255, if x < 50 { 128 } else { 127 }].into())
+        .save(&layer.0)
+        .unwrap();
+    let report = preview(&["--image", under.path(), "--image", layer.path()]).unwrap();
+    assert!(ends_on(&report, &Picture::from_fn(128, 64, |x, y| x >= 50 && pattern(x, y))));
+}
+
+#[test]
+fn shading_options_reach_the_image_and_a_blank_result_gets_a_warning() {
+    let grey = Scratch::new("grey.png");
+    GrayImage::from_pixel(128, 64, [150].into()).save(&grey.0).unwrap();
+    let outcome = |options: &[&str]| {
+        let arguments = [&["preview", "--image", grey.path()], options].concat();
+        let Report { text, warnings } = run(&Options::read(arguments).unwrap()).unwrap();
+        (text, warnings.concat())
+    };
+    assert!(outcome(&["--threshold", "150"]).1.contains("blank"));
+    assert!(outcome(&["--threshold", "151"]).1.contains("solid"));
+    assert!(outcome(&["--invert"]).1.contains("solid"));
+    let (dotted, warnings) = outcome(&["--dither"]);
+    assert!(dotted.contains('▀') && warnings.is_empty());
+}
+
+#[test]
+fn text_in_a_bdf_font_is_saved_as_a_pbm_with_a_row_for_each_line() {
+    let (font, saved) = (Scratch::new("font.bdf"), Scratch::new("saved.pbm"));
+    let bdf = "STARTFONT 2.1\nFONT_ASCENT 3\nFONT_DESCENT 0\nSTARTCHAR A\nENCODING 65\nDWIDTH 4 0\n\
+               BBX 2 2 1 0\nBITMAP\n80\n40\nENDCHAR\nENDFONT\n";
+    fs::write(&font.0, bdf).unwrap();
+    preview(&["--font", font.path(), "--text", "AA\nA", "--pbm", saved.path()]).unwrap();
+    let image = image::open(&saved.0).unwrap().into_luma8();
+    let lit = image.enumerate_pixels().filter(|(_, _, luma)| luma.0 == [0]);
+    let lit: Vec<(u32, u32)> = lit.map(|(x, y, _)| (x, y)).collect();
+    assert_eq!(image.dimensions(), (128, 64));
+    assert_eq!(lit, [(1, 1), (5, 1), (2, 2), (6, 2), (1, 4), (2, 5)]);
 }

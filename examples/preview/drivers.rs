@@ -1,0 +1,136 @@
+//! The real driver for each panel and bus, wired to the simulator, behind one trait.
+
+use std::error::Error;
+use std::fmt::Write;
+
+use embedded_graphics::pixelcolor::BinaryColor;
+use embedded_graphics::prelude::{DrawTarget, Pixel};
+use newhaven_lcd::buffer::Framebuffer;
+use newhaven_lcd::bus::{self, Bus, Parallel};
+use newhaven_lcd::panel::{self, CharacterPanel, GraphicPanel, PanelSize};
+use newhaven_lcd::sim::{Line, Simulator, Wiring};
+use newhaven_lcd::{Canvas, CharacterLcd, Console, Font, GraphicLcd, Rotation, Tied};
+
+use crate::common::panels::{Panel, with_panels};
+
+type Outcome = Result<(), Box<dyn Error>>;
+
+/// What one flush brings to the screen.
+pub enum Content<'a> {
+    TestPicture,
+    /// Drawn over what is there.
+    Pixels(Vec<Pixel<BinaryColor>>),
+    /// In place of what is there.
+    Text(&'a str, &'a Font<'a>),
+    /// Text for a character panel, in which `\0` is this glyph.
+    Cells(String, [u8; 8]),
+}
+
+pub trait Driver {
+    fn start(&mut self, sim: &Simulator, rotation: Rotation) -> Outcome;
+    fn show(&mut self, content: Content<'_>) -> Outcome;
+}
+
+impl<P, B, const WIDTH: usize, const PAGES: usize> Driver
+    for GraphicLcd<P, B, Framebuffer<WIDTH, PAGES>>
+where
+    P: GraphicPanel<Size = PanelSize<WIDTH, PAGES>>,
+    B: Bus<Error: 'static>,
+{
+    fn start(&mut self, sim: &Simulator, rotation: Rotation) -> Outcome {
+        self.init(&mut sim.pin(Line::Rst), &mut sim.delay())?;
+        self.set_rotation(rotation);
+        Ok(())
+    }
+
+    fn show(&mut self, content: Content<'_>) -> Outcome {
+        match content {
+            Content::TestPicture => self.draw_test_picture(),
+            Content::Pixels(pixels) => self.draw_iter(pixels)?,
+            Content::Text(text, font) => {
+                self.clear_screen();
+                Console::new(font).on(self).write_str(text)?;
+            }
+            Content::Cells(..) => return Err("a graphic panel has no cells".into()),
+        }
+        Ok(self.flush()?)
+    }
+}
+
+impl<P: CharacterPanel, B: Bus<Error: 'static>> Driver for CharacterLcd<P, B> {
+    fn start(&mut self, _: &Simulator, _: Rotation) -> Outcome {
+        Ok(self.init()?)
+    }
+
+    fn show(&mut self, content: Content<'_>) -> Outcome {
+        match content {
+            Content::TestPicture => self.draw_test_picture(),
+            Content::Pixels(pixels) => self.draw_iter(pixels)?,
+            Content::Text(text, _) => {
+                self.clear_screen();
+                self.write_str(text)?;
+            }
+            Content::Cells(text, glyph) => {
+                self.set_glyph(0, glyph)?;
+                self.write_str(&text)?;
+            }
+        }
+        Ok(self.flush()?)
+    }
+}
+
+macro_rules! driver {
+    (graphic $panel:ident, $bus:expr) => {
+        GraphicLcd::<panel::$panel, _, _>::new($bus)
+    };
+    (character $panel:ident, $bus:expr) => {
+        CharacterLcd::<panel::$panel, _>::new($bus)
+    };
+}
+
+/// The write-only bus for a kind of driver and a wiring.
+macro_rules! bus {
+    ($sim:ident, graphic Spi) => {
+        bus::Spi::new($sim.spi_device(), $sim.pin(Line::Rs))
+    };
+    ($sim:ident, graphic Parallel6800) => {
+        bus!($sim, 8, Pins6800 { a0: Rs, e: E, cs: Cs }, rw)
+    };
+    ($sim:ident, graphic Parallel8080) => {
+        bus!($sim, 8, Pins8080 { a0: Rs, wr: Wr, cs: Cs }, rd)
+    };
+    ($sim:ident, graphic EightBit) => {
+        bus!($sim, 8, TwoChipPins { rs: Rs, e: E, cs1: Cs1, cs2: Cs2 }, rw)
+    };
+    ($sim:ident, character FourBit) => {
+        bus!($sim, 4, CharacterPins { rs: Rs, e: E }, rw)
+    };
+    ($sim:ident, character EightBit) => {
+        bus!($sim, 8, CharacterPins { rs: Rs, e: E }, rw)
+    };
+    ($sim:ident, character Backpack) => {
+        bus::Backpack::new($sim.i2c(), 0x27, $sim.delay())
+    };
+    ($sim:ident, $width:literal, $pins:ident { $($pin:ident: $line:ident),+ }, $tied:ident) => {{
+        let pins = bus::$pins { $($pin: $sim.pin(Line::$line),)+ $tied: Tied };
+        Parallel::new($sim.data_pins::<$width>(), pins, $sim.delay())
+    }};
+}
+
+macro_rules! connect {
+    ($($name:literal $kind:ident $panel:ident [$($bus:ident)+])+) => {
+        /// `None` if the panel lacks that bus.
+        pub fn connect(panel: &Panel, wiring: Wiring, sim: &Simulator) -> Option<Box<dyn Driver>> {
+            Some(match (panel.name, wiring) {
+                $($(($name, Wiring::$bus) => Box::new(driver!($kind $panel, bus!(sim, $kind $bus))),)+)+
+                _ => return None,
+            })
+        }
+
+        pub fn is_graphic(panel: &Panel) -> bool {
+            [$(($name, stringify!($kind))),+].contains(&(panel.name, "graphic"))
+        }
+    };
+}
+
+with_panels!(connect);
