@@ -1,11 +1,11 @@
 //! The driver of character modules. This file holds the wanted state; none of it does I/O.
 
-mod cells;
-mod codes;
 mod io;
+mod pixels;
 mod plan;
 mod reads;
 mod screen;
+mod slots;
 
 use core::convert::Infallible;
 use core::fmt::{self, Debug, Formatter};
@@ -26,7 +26,7 @@ use crate::bus::{Backpack, BusKind, BusType};
 use crate::command::st7066u::DisplayControl;
 use crate::draw::{Paintable, Painter, View, forward_draw_target};
 use crate::panel::{CharacterPanel, CharacterSpec};
-use cells::{CELL_COLUMNS, Cell, CellPixels};
+use pixels::{CELL_COLUMNS, Cell, CellPixels};
 
 /// A character display: panel `P` on bus `B`. For the Newhaven module, use [`NHD0108CZ`](crate::NHD0108CZ).
 ///

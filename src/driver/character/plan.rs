@@ -3,9 +3,9 @@
 //! A pass turns the screen into codes, then sends glyphs, cells, shift, cursor and display control,
 //! each only where it differs. Whatever changes meanwhile is left to the next pass.
 
-use super::cells::{CELL_ROWS, Tracked};
-use super::codes::{CGRAM_BYTES, Memory, cells_on_show};
+use super::pixels::{CELL_ROWS, Tracked};
 use super::screen::Screen;
+use super::slots::{CGRAM_BYTES, Memory, cells_on_show};
 use crate::bus::{Access, Register, Transfer};
 use crate::command::st7066u::{
     CGRAM_ADDRESS, Command, DDRAM_ADDRESS, Direction, DisplayControl, EntryMode, Function,

@@ -1,7 +1,7 @@
 //! Reading from an ST7066U.
 
 use super::CharacterLcd;
-use super::cells::{CELL_COLUMNS, CELL_ROWS, GLYPH_SLOTS};
+use super::pixels::{CELL_COLUMNS, CELL_ROWS, GLYPH_SLOTS};
 use super::plan::{Plan, longest_us};
 use crate::bus::{Access, ReadBus, Register, Transfer};
 use crate::command::st7066u::{CGRAM_ADDRESS, DDRAM_ADDRESS, STATUS_VALID_US, Status};

@@ -1,6 +1,6 @@
 //! What a character display should show, and how writing changes that. No I/O.
 
-use super::cells::{CELL_ROWS, Cell, CellPixels, GLYPH_SLOTS, Glyph, SlotSet};
+use super::pixels::{CELL_ROWS, Cell, CellPixels, GLYPH_SLOTS, Glyph, SlotSet};
 use crate::OutOfRange;
 use crate::command::st7066u::DisplayControl;
 use crate::panel::{CharacterSpec, DDRAM_CELLS};

@@ -1,6 +1,6 @@
 //! Turns the cells on show into codes, sharing out the eight glyph slots. No I/O.
 
-use super::cells::{CELL_ROWS, Cell, GLYPH_SLOTS, Glyph, SlotSet, Tracked, glyph_from_columns};
+use super::pixels::{CELL_ROWS, Cell, GLYPH_SLOTS, Glyph, SlotSet, Tracked, glyph_from_columns};
 use super::screen::Screen;
 use crate::font::fallback_columns;
 use crate::panel::{CharacterSpec, DDRAM_CELLS};
