@@ -55,6 +55,10 @@ pub enum BusKind {
 }
 
 impl BusKind {
+    pub(crate) const fn is_four_bit(self) -> bool {
+        matches!(self, Self::FourBit)
+    }
+
     pub(crate) const fn is_among(self, mut kinds: &[Self]) -> bool {
         while let [kind, rest @ ..] = kinds {
             if *kind as u8 == self as u8 {
@@ -81,6 +85,12 @@ pub trait BusType {
     /// What starting a transfer costs, in bytes' time. The dearer it is, the longer the unchanged
     /// gaps that a flush sends along instead of addressing again.
     fn transfer_cost(&self) -> u8 {
+        0
+    }
+
+    /// The least time from one byte of a transfer to the next. A character controller that is never
+    /// busy for longer gets runs of bytes, except from `flush_step`; any other gets one at a time.
+    fn byte_gap_us(&self) -> u16 {
         0
     }
 }
@@ -131,6 +141,10 @@ impl<T: BusType + ?Sized> BusType for &mut T {
 
     fn transfer_cost(&self) -> u8 {
         T::transfer_cost(self)
+    }
+
+    fn byte_gap_us(&self) -> u16 {
+        T::byte_gap_us(self)
     }
 }
 

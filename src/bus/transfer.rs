@@ -58,8 +58,9 @@ impl Access {
 pub struct Transfer<'a> {
     /// Where they go, and when.
     pub access: Access,
-    /// The bytes. Controllers that turn busy get one at a time. Bytes that the driver owns lie in
-    /// RAM, where any DMA can reach them.
+    /// The bytes. Controllers that turn busy get one at a time, unless the bus has a long enough
+    /// [`byte_gap_us`](super::BusType::byte_gap_us). Bytes that the driver owns lie in RAM, where
+    /// any DMA can reach them.
     pub bytes: &'a [u8],
 }
 

@@ -49,9 +49,8 @@ impl Packet {
         &self.bytes[..1]
     }
 
-    pub(super) fn single(&mut self, access: Access, byte: u8) -> Transfer<'_> {
-        self.push(byte);
-        Transfer::new(access, self.bytes())
+    pub(super) fn is_full(&self) -> bool {
+        self.len >= PACKET_BYTES - 1
     }
 }
 

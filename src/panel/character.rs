@@ -1,9 +1,6 @@
 //! Describing character glass.
 
-use super::Rom;
-
-pub(crate) const DDRAM_CELLS: u8 = 80;
-const SECOND_LINE_ADDRESS: u8 = 0x40;
+use super::{DDRAM_CELLS, Layout, Rom};
 
 /// Character glass on an ST7066U or HD44780.
 ///
@@ -97,35 +94,13 @@ impl CharacterSpec {
         self
     }
 
-    pub(crate) const fn two_lines(&self) -> bool {
-        self.rows > 1 || self.split_row
+    pub(crate) const fn layout(&self) -> Layout {
+        Layout { columns: self.columns, rows: self.rows, split_row: self.split_row }
     }
 
-    /// The cells in a DDRAM line, which is the ring that display shift turns.
-    pub(crate) const fn line_cells(&self) -> u8 {
-        if self.two_lines() { DDRAM_CELLS / 2 } else { DDRAM_CELLS }
-    }
-
-    /// The columns of a row, with those off screen that belong to no other row.
-    pub(crate) const fn stored_columns(&self) -> u8 {
-        if self.rows == 4 || self.split_row { self.columns } else { self.line_cells() }
-    }
-
-    /// Which of the 80 cells is at a screen position, with the text shifted left by `shift`.
-    pub(crate) const fn cell_at(&self, column: u8, row: u8, shift: u8) -> u8 {
-        let half: u8 = self.columns / 2;
-        let (line, offset) = if self.split_row && column >= half {
-            (1, column - half)
-        } else {
-            // Rows 2 and 3 continue the lines of rows 0 and 1.
-            (row % 2, row / 2 * self.columns + column)
-        };
-        let shifted: u8 = offset + shift;
-        line * self.line_cells()
-            + if shifted < self.line_cells() { shifted } else { shifted - self.line_cells() }
-    }
-
-    pub(crate) const fn address_of(&self, cell: u8) -> u8 {
-        if cell < self.line_cells() { cell } else { cell - self.line_cells() + SECOND_LINE_ADDRESS }
+    /// The controller that a position belongs to, and its index there.
+    #[inline(always)]
+    pub(crate) const fn locate(&self, column: u8, row: u8) -> (usize, u8) {
+        (0, self.layout().index(column, if self.rows > 1 { row } else { 0 }))
     }
 }

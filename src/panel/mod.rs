@@ -20,14 +20,16 @@ mod character;
 mod controller;
 mod facts;
 mod graphic;
+mod layout;
 mod presets;
 mod rom;
 
-pub(crate) use character::DDRAM_CELLS;
 pub use character::{CharacterPanel, CharacterSpec};
 pub(crate) use controller::Family;
 pub use controller::{Aip31108u, CogController, GraphicController, St7565r, St7567};
 pub(crate) use facts::{Facts, RAM_LINES, RAM_PAGES};
 pub use graphic::{GraphicPanel, GraphicSpec, PanelSize};
+pub(crate) use layout::{DDRAM_CELLS, Layout};
 pub use presets::{C12832A1Z, C12864LZ, C12864WO, NHD0108CZ, NHD12864AZ};
 pub use rom::Rom;
+pub(crate) use rom::RomTable;

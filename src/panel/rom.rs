@@ -1,5 +1,7 @@
 //! From Unicode to the codes of the character ROMs.
 
+use crate::unicode::table::{unit_count, units};
+
 /// The font ROM of a character controller.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
@@ -12,48 +14,66 @@ pub enum Rom {
     A02,
 }
 
-/// Runs of consecutive codes, each from its first code. `\0` skips a code.
-type Runs = &'static [(u8, &'static str)];
+/// In a table, `\u{E0xx}` goes to code `xx`. Each other character is the next code, and `\0` skips one.
+const GO_TO: u16 = 0xE000;
 
-const A00: Runs = &[
-    (0x5C, "¥"),
-    (0x7E, "→←"),
-    (0xA5, "·"),
-    (0xDF, "°αäβεμσρ\0√\0\0ˣ¢£ñö\0\0θ∞ΩüΣπ\0\0千万円÷\0█"),
-    (0xE2, "ß"),
-    (0xE4, "µ"),
-];
+const A00_TEXT: &str =
+    "\u{E05C}¥\u{E07E}→←\u{E0A5}·\u{E0DF}°αäβεμσρ\0√\0\0ˣ¢£ñö\0\0θ∞ΩüΣπ\0\0千万円÷\0█\u{E0E2}ß";
+static A00: [u16; unit_count(A00_TEXT)] = units(A00_TEXT);
 
-const A02: Runs = &[
-    (0x10, "▶◀“”⏫⏬●↲↑↓→←≤≥▲▼"),
-    (0x7F, "⌂БДЖЗИЙЛПУЦЧШЩЪЫЭα♪ΓπΣσ♬τ\0ΘΩδ∞♥ε∩‖"),
-    (0xA8, "ƒ"),
-    (0xAC, "ЮЯ"),
-    (0xB8, "ω"),
-    (0xB5, "μ"),
-    (0xD8, "Φ"),
-    (0xDF, "β"),
-];
+const A02_TEXT: &str = concat!(
+    "\u{E010}▶◀“”⏫⏬●↲↑↓→←≤≥▲▼",
+    "\u{E07F}⌂БДЖЗИЙЛПУЦЧШЩЪЫЭα♪ΓπΣσ♬τ\0ΘΩδ∞♥ε∩",
+    "‖¡¢£¤¥¦§ƒ©ª«ЮЯ®\0°±²³\0µ¶·ω¹º»¼½¾¿ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÐÑÒÓÔÕÖ×ΦÙÚÛÜÝÞß",
+    "àáâãäåæçèéêëìíîïðñòóôõö÷øùúûüýþÿ\u{E0DF}β",
+);
+static A02: [u16; unit_count(A02_TEXT)] = units(A02_TEXT);
+
+/// A ROM's glyphs. Firmware links only the table that it names in a constant.
+pub(crate) struct RomTable {
+    rom: Rom,
+    pub has_katakana: bool,
+    others: &'static [u16],
+}
 
 impl Rom {
-    /// The code of the ROM's glyph for exactly this character.
-    pub(crate) fn code(self, character: char) -> Option<u8> {
-        let runs: Runs = match (self, character) {
-            (Self::A00, ' '..='[' | ']'..='}') | (Self::A02, ' '..='~') => {
-                return Some(character as u8);
-            }
-            (Self::A00, '｡'..='ﾟ') => {
-                return Some((character as u32 - '｡' as u32) as u8 + 0xA1);
-            }
-            (Self::A02, '¨' | '¬' | '\u{AD}' | '¯' | '´' | '¸' | 'Ø') | (_, '\0') => {
-                return None;
-            }
-            (Self::A02, '¡'..='ÿ') => return Some(character as u8),
-            (Self::A00, _) => A00,
-            (Self::A02, _) => A02,
+    /// Whether this is an ASCII character that the ROM has at its own code.
+    pub(crate) const fn has_ascii(self, character: u32) -> bool {
+        match self {
+            Self::A00 => matches!(character, 0x20..=0x5B | 0x5D..=0x7D),
+            Self::A02 => matches!(character, 0x20..=0x7E),
+        }
+    }
+
+    pub(crate) const fn table(self) -> RomTable {
+        let (has_katakana, others): (bool, &[u16]) = match self {
+            Self::A00 => (true, &A00),
+            Self::A02 => (false, &A02),
         };
-        runs.iter().find_map(|(first, run)| {
-            Some(first + run.chars().position(|listed| listed == character)? as u8)
-        })
+        RomTable { rom: self, has_katakana, others }
+    }
+}
+
+impl RomTable {
+    /// The code of the ROM's glyph for exactly this character.
+    pub(crate) fn code(&self, character: char) -> Option<u8> {
+        let wanted = u32::from(character);
+        if self.rom.has_ascii(wanted) {
+            return Some(wanted as u8);
+        }
+        if self.has_katakana && matches!(character, '｡'..='ﾟ') {
+            return Some((wanted - '｡' as u32) as u8 + 0xA1);
+        }
+        let mut code: u8 = 0;
+        for &listed in self.others {
+            if listed & 0xFF00 == GO_TO {
+                code = listed as u8;
+            } else if u32::from(listed) == wanted && wanted != 0 {
+                return Some(code);
+            } else {
+                code = code.wrapping_add(1);
+            }
+        }
+        None
     }
 }

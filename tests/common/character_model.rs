@@ -14,6 +14,8 @@ type Glyph = [u8; 8];
 
 /// Characters that ROM 0A lacks, more of them than there are slots.
 const NEEDS_A_SLOT: &str = "\\~€ÉÀçèéøÞ";
+/// What each of them shows as when it finds no slot.
+const STAND_INS: &[u8] = b"???EAceeoT";
 const IN_ROM: [(char, u8); 4] = [('°', 0xDF), ('ß', 0xE2), ('µ', 0xE4), ('→', 0x7E)];
 
 #[derive(Clone, Debug)]
@@ -54,7 +56,6 @@ enum Cell {
 pub struct CharacterModel {
     pub columns: usize,
     pub rows: usize,
-    split: bool,
     lines: Vec<Vec<Cell>>,
     shift: i64,
     position: (usize, usize),
@@ -67,12 +68,11 @@ pub struct CharacterModel {
 }
 
 impl CharacterModel {
-    pub fn new(columns: usize, rows: usize, split: bool) -> Self {
-        let lines = if rows > 1 || split { 2 } else { 1 };
+    pub fn new(columns: usize, rows: usize) -> Self {
+        let lines = if rows > 1 { 2 } else { 1 };
         Self {
             columns,
             rows,
-            split,
             lines: vec![vec![Cell::Code(b' '); 80 / lines]; lines],
             shift: 0,
             position: (0, 0),
@@ -86,11 +86,7 @@ impl CharacterModel {
     }
 
     fn place(&self, column: usize, row: usize) -> (usize, usize) {
-        match (self.split, row) {
-            (true, _) => (column / (self.columns / 2), column % (self.columns / 2)),
-            (_, 0 | 1) => (row, column),
-            _ => (row - 2, self.columns + column),
-        }
+        (row % 2, row / 2 * self.columns + column)
     }
 
     fn shift(&mut self, cells: i64) {
@@ -109,7 +105,7 @@ impl CharacterModel {
             }
             row = if row >= self.rows { 0 } else { row };
         }
-        let runs_on = self.overflow == Overflow::OffScreen && self.rows <= 2 && !self.split;
+        let runs_on = self.overflow == Overflow::OffScreen && self.rows <= 2;
         if row < self.rows && column < if runs_on { self.lines[0].len() } else { self.columns } {
             let (line, index) = self.place(column, row);
             self.lines[line][index] = cell;
@@ -167,12 +163,14 @@ impl CharacterModel {
                 (_, Cell::Code(rom)) => code == rom,
                 (_, Cell::Loaded(character)) => {
                     wanted.insert(character);
-                    if code == b'?' {
+                    let listed = NEEDS_A_SLOT.chars().position(|listed| listed == character);
+                    let is_refused = code == STAND_INS[listed.unwrap()];
+                    if is_refused {
                         refused.insert(character)
                     } else {
                         loaded.insert(char::from(code))
                     };
-                    code == b'?' || shown == Some(font_glyph(character))
+                    is_refused || shown == Some(font_glyph(character))
                 }
             };
             if !right {

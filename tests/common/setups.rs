@@ -206,7 +206,7 @@ pub fn all_graphic() -> Vec<Setup<GraphicModel>> {
 
 /// The 0108CZ on each bus that it has.
 pub fn character_modules() -> Vec<Setup<CharacterModel>> {
-    let cz = || (Module::NHD0108CZ, CharacterModel::new(8, 1, false));
+    let cz = || (Module::NHD0108CZ, CharacterModel::new(8, 1));
     vec![
         setup("NHD0108CZ on 4 bits", cz(), FourBit, |sim| {
             Box::new(NHD0108CZ::new(character(sim, sim.data_pins::<4>())))
@@ -232,7 +232,7 @@ fn cells<const COLUMNS: u8, const ROWS: u8, const SPLIT: bool>(
     let module = Module::NHD0108CZ.with_cells(COLUMNS, ROWS);
     let glass = (
         if SPLIT { module.with_split_row() } else { module },
-        CharacterModel::new(COLUMNS.into(), ROWS.into(), SPLIT),
+        CharacterModel::new(COLUMNS.into(), ROWS.into()),
     );
     setup(name, glass, Backpack, |sim| {
         Box::new(CharacterLcd::<Cells<COLUMNS, ROWS, SPLIT>, _>::new(backpack(sim)))

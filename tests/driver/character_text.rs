@@ -110,7 +110,7 @@ fn text_takes_only_free_slots_and_gives_them_back() {
     let (sim, mut lcd) = eight_cells();
     (0..6).for_each(|slot| lcd.set_glyph(slot, [slot; 8]).unwrap());
     show(&mut lcd, "ÀÈÀÌ\x05");
-    assert_eq!(sim.codes()[..5], [6, 7, 6, b'?', 5]);
+    assert_eq!(sim.codes()[..5], [6, 7, 6, b'I', 5]);
     show(&mut lcd, "ÌÈ");
     assert_eq!(sim.codes()[..2], [6, 7]);
     assert_eq!([6, 7].map(|slot| sim.glyph(slot)), ['Ì', 'È'].map(font_glyph));

@@ -1,43 +1,55 @@
 //! The character display's blocking, stepwise and async calls.
 
+use core::marker::PhantomData;
+
 use super::CharacterLcd;
-use super::plan::Flush;
+use super::flush::Flush;
+use super::plan::Plan;
 #[cfg(feature = "async")]
 use crate::bus::AsyncBus;
-use crate::bus::{Access, Bus, BusKind, BusType, Register};
+use crate::bus::{Access, Bus, BusType, Register};
 use crate::command::st7066u::Command;
 use crate::driver::ErrorOf;
 use crate::driver::job::{Direct, Job};
 use crate::driver::link::{Link, Trust};
 use crate::panel::CharacterPanel;
 
-impl<P: CharacterPanel, B: BusType> CharacterLcd<P, B> {
-    fn flush_job(&mut self) -> (&mut Link<B>, impl Job) {
-        let four_bit: bool = B::KIND == BusKind::FourBit;
+impl<P: CharacterPanel, B: BusType, const CONTROLLERS: usize> CharacterLcd<P, B, CONTROLLERS> {
+    fn start_cold(&mut self) {
+        self.plans.each.iter_mut().for_each(Plan::start_cold);
+        self.attach();
+    }
+
+    fn takes_runs(&self) -> bool {
+        let gap_us = self.link.bus.byte_gap_us();
+        gap_us > 0 && gap_us >= Self::SPEC.busy_us
+    }
+
+    fn flush_job(&mut self, takes_runs: bool) -> (&mut Link<B>, impl Job) {
+        let (plans, screen) = (&mut self.plans, &mut self.screen);
         (
             &mut self.link,
-            Flush { plan: &mut self.plan, screen: &self.screen, spec: Self::SPEC, four_bit },
+            Flush::<P, B, CONTROLLERS> { plans, screen, takes_runs, types: PhantomData },
         )
     }
 
     /// The job for a user's command, and the trust that is left after it.
-    fn command_job(&mut self, command: Command) -> (impl Job + use<P, B>, Trust) {
-        let takes_us: u16 = if matches!(command, Command::Clear | Command::Home) {
-            Self::SPEC.home_us
-        } else {
-            Self::SPEC.busy_us
-        };
-        let access: Access = self.plan.access(Register::Command, takes_us);
+    fn command_job(&mut self, command: Command) -> (impl Job + use<P, B, CONTROLLERS>, Trust) {
+        let is_slow = matches!(command, Command::Clear | Command::Home);
+        let takes_us = if is_slow { Self::SPEC.home_us } else { Self::SPEC.busy_us };
+        let accesses: [Access; CONTROLLERS] = core::array::from_fn(|controller| {
+            self.plans.access(controller, Register::Command, takes_us)
+        });
         // Flushing relies on everything but display control, the address counter included.
-        let overrides: bool = !matches!(command, Command::DisplayControl(_));
+        let overrides = !matches!(command, Command::DisplayControl(_));
         (
-            Direct { command: command.encode(), accesses: core::iter::once(access) },
+            Direct { command: command.encode(), accesses: accesses.into_iter() },
             self.link.trust_after(overrides),
         )
     }
 }
 
-impl<P: CharacterPanel, B: Bus> CharacterLcd<P, B> {
+impl<P: CharacterPanel, B: Bus, const CONTROLLERS: usize> CharacterLcd<P, B, CONTROLLERS> {
     /// Waits 40 ms for power, and brings the controller, from any state, to what is written and
     /// set: blank for a new display. The waits come from the bus's own delay.
     ///
@@ -45,8 +57,7 @@ impl<P: CharacterPanel, B: Bus> CharacterLcd<P, B> {
     ///
     /// After a bus error, a flush finishes the job.
     pub fn init(&mut self) -> Result<(), ErrorOf<B>> {
-        self.plan.cold = true;
-        self.attach();
+        self.start_cold();
         self.flush()
     }
 
@@ -54,20 +65,20 @@ impl<P: CharacterPanel, B: Bus> CharacterLcd<P, B> {
     ///
     /// # Errors
     ///
-    /// After a bus error, in this or any other call, the next flush regains the nibble phase and
-    /// sends everything again.
+    /// After a bus error, in this or any other call, the next flush waits 40 ms in case the module
+    /// has lost its supply, regains the nibble phase and sends everything again.
     pub fn flush(&mut self) -> Result<(), ErrorOf<B>> {
-        let (link, job) = self.flush_job();
+        let (link, job) = self.flush_job(self.takes_runs());
         link.run(job)
     }
 
     /// Does one transfer of a flush, and returns `WouldBlock` until the glass has caught up.
     /// Writing between steps is safe.
     ///
-    /// A step goes through the cells on show at most seven times, and sends one byte after one busy
-    /// wait: 65 µs by default, up to 4.1 ms after a fault, and 40 ms after a failed `init`.
+    /// A step sends one byte after one wait: 65 µs by default, up to 4.1 ms in a refresh, and 40 ms
+    /// after an error.
     pub fn flush_step(&mut self) -> nb::Result<(), ErrorOf<B>> {
-        let (link, job) = self.flush_job();
+        let (link, job) = self.flush_job(false);
         link.step(job)
     }
 
@@ -94,17 +105,16 @@ impl<P: CharacterPanel, B: Bus> CharacterLcd<P, B> {
 }
 
 #[cfg(feature = "async")]
-impl<P: CharacterPanel, B: AsyncBus> CharacterLcd<P, B> {
+impl<P: CharacterPanel, B: AsyncBus, const CONTROLLERS: usize> CharacterLcd<P, B, CONTROLLERS> {
     /// As [`init`](Self::init).
     pub async fn init_async(&mut self) -> Result<(), ErrorOf<B>> {
-        self.plan.cold = true;
-        self.attach();
+        self.start_cold();
         self.flush_async().await
     }
 
     /// As [`flush`](Self::flush). If the future is dropped, the next flush puts everything right.
     pub async fn flush_async(&mut self) -> Result<(), ErrorOf<B>> {
-        let (link, job) = self.flush_job();
+        let (link, job) = self.flush_job(self.takes_runs());
         link.run_async(job).await
     }
 

@@ -1,32 +1,32 @@
 //! The driver of character modules. This file holds the wanted state; none of it does I/O.
 
+mod cell;
+mod drawing;
+mod flush;
 mod io;
+mod memory;
 mod pixels;
 mod plan;
 mod reads;
 mod screen;
+mod script;
 mod slots;
+mod text;
 
-use core::convert::Infallible;
 use core::fmt::{self, Debug, Formatter};
 use core::marker::PhantomData;
 
-use embedded_graphics_core::Pixel;
-use embedded_graphics_core::draw_target::DrawTarget;
-use embedded_graphics_core::geometry::{OriginDimensions, Size};
-use embedded_graphics_core::pixelcolor::BinaryColor;
-use embedded_graphics_core::primitives::Rectangle;
-use plan::Plan;
+use cell::{CELL_COLUMNS, Cell};
+use flush::Plans;
 pub use screen::Overflow;
 use screen::Screen;
+pub use text::AsciiWriter;
 
 use super::link::Link;
 use crate::OutOfRange;
 use crate::bus::{Backpack, BusKind, BusType};
 use crate::command::st7066u::DisplayControl;
-use crate::draw::{Paintable, Painter, View, forward_draw_target};
 use crate::panel::{CharacterPanel, CharacterSpec};
-use pixels::{CELL_COLUMNS, Cell, CellPixels};
 
 /// A character display: panel `P` on bus `B`. For the Newhaven module, use [`NHD0108CZ`](crate::NHD0108CZ).
 ///
@@ -35,30 +35,36 @@ use pixels::{CELL_COLUMNS, Cell, CellPixels};
 ///
 /// # Text
 ///
-/// It is a [`fmt::Write`] that never fails and takes Unicode:
+/// It is a [`fmt::Write`] that never fails and takes Unicode. A character shows as the first of:
 ///
-/// | Character | Shows as |
+/// 1. the ROM's glyph for it, or for one that looks the same;
+/// 2. a glyph in a slot that neither you nor the screen is using: for `\`, `~`, `€`, Latin-1,
+///    [`Bar`](crate::Bar)'s blocks and your [glyph sets](Self::set_glyph_sets);
+/// 3. its other case, a near look-alike, or its base letter;
+/// 4. one `?`.
+///
+/// | Character | Does |
 /// |---|---|
-/// | in the ROM, or a look-alike | the ROM's glyph |
-/// | `\`, `~`, `€`, the rest of Latin-1, [`Bar`](crate::Bar)'s blocks | a glyph in a slot that neither you nor the screen is using |
-/// | `\0` to `\x07` | your own glyph in that slot |
-/// | a combining accent | part of the letter before it; other zero-width characters take no cell |
-/// | `\n`, `\r` | a move to the start of the next row, or of this one; nothing is erased |
-/// | anything else, or with no slot free | one `?` |
+/// | `\0` to `\x07`; `\x08` | shows your own glyph in that slot; in slot 0 |
+/// | a combining accent | joins the letter before it; other zero-width characters take no cell |
+/// | `\n`, `\r` | moves to the start of the next row, or of this one; nothing is erased |
+/// | a voiced kana | takes two cells, on a ROM with katakana |
 ///
 /// # Pixels
 ///
-/// The first eight cells are also a 40x8 [`DrawTarget`] and [`Canvas`](crate::Canvas). A cell shows
+/// The first eight cells are also a 40x8 [`DrawTarget`](embedded_graphics_core::draw_target::DrawTarget)
+/// and [`Canvas`](crate::Canvas). A cell shows
 /// pixels from when it is drawn on until text is written to it. Pixels do not move with
 /// [`shift_display`](Self::shift_display).
-pub struct CharacterLcd<P, B> {
+#[repr(C)]
+pub struct CharacterLcd<P, B, const CONTROLLERS: usize = 1> {
     link: Link<B>,
-    plan: Plan,
-    screen: Screen,
+    plans: Plans<CONTROLLERS>,
+    screen: Screen<CONTROLLERS>,
     panel: PhantomData<fn() -> P>,
 }
 
-impl<P: CharacterPanel, B: BusType> CharacterLcd<P, B> {
+impl<P: CharacterPanel, B: BusType, const CONTROLLERS: usize> CharacterLcd<P, B, CONTROLLERS> {
     const SPEC: &'static CharacterSpec = &P::SPEC.checked();
 
     /// A blank display. It does no I/O: call [`init`](Self::init) next.
@@ -71,7 +77,7 @@ impl<P: CharacterPanel, B: BusType> CharacterLcd<P, B> {
             // Names the description, so that even a display that is never used has it checked.
             let _ = Self::SPEC;
         }
-        Self { link: Link::new(bus), plan: Plan::new(), screen: Screen::BLANK, panel: PhantomData }
+        Self { link: Link::new(bus), plans: Plans::NEW, screen: Screen::BLANK, panel: PhantomData }
     }
 
     /// Takes over a panel that is already running, in place of `init`: after the MCU's own deep
@@ -117,7 +123,7 @@ impl<P: CharacterPanel, B: BusType> CharacterLcd<P, B> {
     ///
     /// Refuses a position off screen, but for the columns that [`Overflow::OffScreen`] adds.
     pub fn set_position(&mut self, column: u8, row: u8) -> Result<(), OutOfRange> {
-        self.screen.move_to(Self::SPEC, column, row)
+        self.screen.move_to::<P>(column, row)
     }
 
     /// What becomes of text at the end of a row.
@@ -132,7 +138,7 @@ impl<P: CharacterPanel, B: BusType> CharacterLcd<P, B> {
 
     /// Writes the controller's own codes, one to a cell, untouched. Codes below 16 show your glyphs.
     pub fn write_raw(&mut self, codes: &[u8]) {
-        codes.iter().for_each(|&code| self.screen.put(Self::SPEC, Cell::raw(code)));
+        codes.iter().for_each(|&code| self.screen.put::<P>(Cell::code(code)));
     }
 
     /// Defines your glyph in `slot`, 0 to 7: its rows, top first, with bit 4 leftmost. Text then
@@ -145,8 +151,9 @@ impl<P: CharacterPanel, B: BusType> CharacterLcd<P, B> {
         if rows.iter().any(|row| row >> CELL_COLUMNS != 0) {
             return Err(OutOfRange);
         }
-        *self.screen.glyphs.get_mut(usize::from(slot)).ok_or(OutOfRange)? = rows;
-        self.screen.defined_glyphs |= 1 << slot;
+        *self.screen.glyphs.users.get_mut(usize::from(slot)).ok_or(OutOfRange)? = rows;
+        self.screen.glyphs.defined |= 1 << slot;
+        self.screen.touch_all();
         Ok(())
     }
 
@@ -157,22 +164,22 @@ impl<P: CharacterPanel, B: BusType> CharacterLcd<P, B> {
     /// Refuses a slot above 7.
     pub fn remove_glyph(&mut self, slot: u8) -> Result<(), OutOfRange> {
         self.set_glyph(slot, [0; 8])?;
-        self.screen.defined_glyphs &= !(1 << slot);
+        self.screen.glyphs.defined &= !(1 << slot);
         Ok(())
     }
 
-    /// Moves all text left by `cells`, or right if negative, at one command a cell. Each of the
-    /// controller's lines is a ring, of 80 cells on one-row glass and otherwise of 40. The position
-    /// stays where it is on the screen.
+    /// Moves all text left by `cells`, or right if negative, at one command a cell. Each row is a ring,
+    /// of 80 cells on one-row glass and otherwise of 40. The position stays where it is on the screen.
+    ///
+    /// On a 16x4 or 20x4, rows 0 and 2 share a ring, as do 1 and 3, so text moves between them.
     pub fn shift_display(&mut self, cells: i32) {
-        let line: u8 = Self::SPEC.line_cells();
-        self.screen.shift = (self.screen.shift + cells.rem_euclid(line.into()) as u8) % line;
+        self.screen.shift_left::<P>(cells.rem_euclid(Self::SPEC.layout().ring().into()) as u8);
     }
 
     /// Undoes the shift and moves to the top left.
     pub fn home(&mut self) {
-        self.screen.shift = 0;
-        self.screen.move_home();
+        self.screen.shift_left::<P>(Self::SPEC.layout().ring() - self.screen.shift);
+        self.screen.jump(0, 0);
     }
 
     /// Whether the display is on.
@@ -206,50 +213,23 @@ impl<P: CharacterPanel, B: BusType> CharacterLcd<P, B> {
     }
 }
 
-impl<P, I2C, Delay> CharacterLcd<P, Backpack<I2C, Delay>> {
+impl<P, I2C, Delay, const CONTROLLERS: usize> CharacterLcd<P, Backpack<I2C, Delay>, CONTROLLERS> {
     /// Switches the backpack's backlight, at the next flush.
     pub fn set_backlight(&mut self, lit: bool) {
-        self.plan.bus_changed |= self.link.bus.set_backlight(lit);
+        self.plans.bus_changed |= self.link.bus.set_backlight(lit);
     }
 }
 
-impl<P, I2C, Delay> CharacterLcd<P, &mut Backpack<I2C, Delay>> {
+impl<P, I2C, Delay, const CONTROLLERS: usize>
+    CharacterLcd<P, &mut Backpack<I2C, Delay>, CONTROLLERS>
+{
     /// Switches the borrowed backpack's backlight, at the next flush.
     pub fn set_backlight(&mut self, lit: bool) {
-        self.plan.bus_changed |= self.link.bus.set_backlight(lit);
+        self.plans.bus_changed |= self.link.bus.set_backlight(lit);
     }
 }
 
-impl<P: CharacterPanel, B: BusType> fmt::Write for CharacterLcd<P, B> {
-    fn write_str(&mut self, text: &str) -> fmt::Result {
-        text.chars().for_each(|character| self.screen.write(Self::SPEC, character));
-        Ok(())
-    }
-}
-
-impl<P, B> Paintable for CharacterLcd<P, B> {
-    type Surface = CellPixels;
-
-    fn peek(&self) -> (&CellPixels, View) {
-        (&self.screen.pixels, View::UPRIGHT)
-    }
-
-    fn painter(&mut self) -> Painter<'_, CellPixels> {
-        Painter::new(&mut self.screen.pixels, View::UPRIGHT)
-    }
-}
-
-impl<P, B> OriginDimensions for CharacterLcd<P, B> {
-    fn size(&self) -> Size {
-        View::UPRIGHT.size::<CellPixels>()
-    }
-}
-
-impl<P, B> DrawTarget for CharacterLcd<P, B> {
-    forward_draw_target!();
-}
-
-impl<P, B> Debug for CharacterLcd<P, B> {
+impl<P, B, const CONTROLLERS: usize> Debug for CharacterLcd<P, B, CONTROLLERS> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         f.debug_struct("CharacterLcd")
             .field("trust", &self.link.trust)

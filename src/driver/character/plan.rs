@@ -1,250 +1,279 @@
-//! Works out the transfers that bring an ST7066U to the wanted state. No I/O.
+//! Works out the transfers that bring one controller to the wanted state. No I/O.
 //!
-//! A pass turns the screen into codes, then sends glyphs, cells, shift, cursor and display control,
-//! each only where it differs. Whatever changes meanwhile is left to the next pass.
+//! From an unknown state the script runs first. A pass then turns the cells that were written into
+//! codes, and sends glyphs, cells, shift, cursor and display control, each only where it differs.
+//! Whatever changes meanwhile is left to the next pass.
 
-use super::pixels::{CELL_ROWS, Tracked};
+use core::ops::Range;
+
+use super::cell::{CELL_ROWS, FIRST_ROM_CODE, GLYPH_SLOTS, SlotSet};
+use super::memory::{CGRAM_BYTES, Memory};
 use super::screen::Screen;
-use super::slots::{CGRAM_BYTES, Memory, cells_on_show};
-use crate::bus::{Access, Register, Transfer};
+use super::script::{self, COLD, EMPTY, FAILED, Flags, Step, WAKE_UP, WARM, opcode};
+use super::slots::Sharing;
+use crate::bus::{Access, Register};
 use crate::command::st7066u::{
-    CGRAM_ADDRESS, Command, DDRAM_ADDRESS, Direction, DisplayControl, EntryMode, Function,
-    POWER_ON_US,
+    CGRAM_ADDRESS, Command, DDRAM_ADDRESS, Direction, DisplayControl, POWER_ON_US,
 };
-use crate::driver::job::{Job, Packet};
-use crate::panel::CharacterSpec;
+use crate::driver::job::Packet;
+use crate::panel::CharacterPanel;
 
-const FIRST_WAKE_UP_US: u16 = 4_100;
-const SECOND_WAKE_UP_US: u16 = 160;
+/// No instruction is 0.
+const NONE: u8 = 0;
 
-/// The steps from an unknown state, in order.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Stage {
-    Rest,
-    /// Three times "8-bit mode" gets there from either mode and either nibble.
-    FirstWakeUp,
-    SecondWakeUp,
-    ThirdWakeUp,
-    FourBitMode,
-    FunctionSet,
-    DisplayOff,
-    ClearOrHome,
-    EntryMode,
-    Passes,
+/// The settings that a pass works towards, or that the controller has.
+#[derive(Clone, Copy, Debug)]
+struct Settings {
+    shift: u8,
+    /// The instruction that points the address counter there.
+    address: u8,
+    /// The display control instruction.
+    control: u8,
 }
 
-/// The settings that a pass works towards.
-#[derive(Clone, Copy, Debug)]
-struct Pass {
-    shift: u8,
-    cursor_cell: Option<u8>,
-    control: DisplayControl,
+impl Settings {
+    const UNKNOWN: Self = Self { shift: 0, address: NONE, control: NONE };
 }
 
 /// What the controller holds, and how far the work has come.
+// The small fields come first, within the reach of a Cortex-M0's short offsets.
 #[derive(Debug)]
+#[repr(C)]
 pub(super) struct Plan {
-    stage: Stage,
-    /// Whether the stages are `init`'s, which may blank the screen, and wait for power first.
-    pub(super) cold: bool,
-    failed: bool,
-    /// Whether the bus has a change of its own to carry out.
-    pub(super) bus_changed: bool,
-    pub(super) memory: Memory,
-    pass: Option<Pass>,
-    /// The command that would set the address counter to where it is.
-    pub(super) address: Option<u8>,
-    pub(super) shift: u8,
-    control: Option<DisplayControl>,
     /// How long the last instruction may take.
     pub(super) busy_us: u16,
+    /// Why the script is running; 0 if it is not.
+    reasons: Flags,
+    next_step: u8,
+    in_pass: bool,
+    /// The slots whose rows, and the cells that, the pass has yet to look at.
+    slots: SlotSet,
+    next_row: u8,
+    cells: Range<u8>,
+    wanted: Settings,
+    sent: Settings,
+    memory: Memory,
 }
 
 impl Plan {
-    pub(super) const fn new() -> Self {
-        Self {
-            stage: Stage::Rest,
-            cold: false,
-            failed: false,
-            bus_changed: false,
-            memory: Memory::new(),
-            pass: None,
-            address: None,
-            shift: 0,
-            control: None,
-            busy_us: 0,
-        }
+    pub(super) const NEW: Self = Self {
+        busy_us: 0,
+        reasons: 0,
+        next_step: 0,
+        in_pass: false,
+        slots: 0,
+        next_row: 0,
+        cells: 0..0,
+        wanted: Settings::UNKNOWN,
+        sent: Settings::UNKNOWN,
+        memory: Memory::UNKNOWN,
+    };
+
+    /// Has the next script wait for power first, and blank the screen.
+    pub(super) fn start_cold(&mut self) {
+        self.reasons = self.reasons & FAILED | COLD;
+    }
+
+    pub(super) fn forget(&mut self, after_error: bool) {
+        let is_cold = self.reasons & COLD != 0;
+        self.reasons |= if is_cold { 0 } else { WARM } | if after_error { FAILED } else { 0 };
+        self.busy_us = if is_cold { POWER_ON_US } else { 0 };
+        (self.next_step, self.in_pass, self.sent) = (0, false, Settings::UNKNOWN);
+        self.memory.forget();
+    }
+
+    pub(super) fn forget_address(&mut self) {
+        self.sent.address = NONE;
     }
 
     /// An access that waits for the last instruction, and may itself take `takes_us`.
     pub(super) fn access(&mut self, register: Register, takes_us: u16) -> Access {
         Access::new(register).after(core::mem::replace(&mut self.busy_us, takes_us))
     }
-}
 
-/// The longest that any instruction takes, the first after power-on included.
-pub(super) fn longest_us(spec: &CharacterSpec) -> u16 {
-    FIRST_WAKE_UP_US.max(spec.home_us)
-}
-
-const fn opcode(command: Command) -> u8 {
-    command.encode().bytes()[0]
-}
-
-/// The job of sending `screen`'s changes.
-pub(super) struct Flush<'a> {
-    pub(super) plan: &'a mut Plan,
-    pub(super) screen: &'a Screen,
-    pub(super) spec: &'static CharacterSpec,
-    pub(super) four_bit: bool,
-}
-
-impl Flush<'_> {
-    /// The command of the present stage and how long it takes, if this stage has one.
-    fn stage_command(&mut self) -> Option<(u8, u16)> {
-        let CharacterSpec { busy_us, home_us, .. } = *self.spec;
-        let lines: Function =
-            if self.spec.two_lines() { Function::TWO_LINES } else { Function::empty() };
-        let (narrow, wide) = (
-            opcode(Command::FunctionSet(lines)),
-            opcode(Command::FunctionSet(lines | Function::EIGHT_BIT)),
-        );
-        let (next, command): (Stage, Option<(u8, u16)>) = match self.plan.stage {
-            Stage::Rest | Stage::Passes => (self.plan.stage, None),
-            // This nibble may complete a byte that was half sent, at worst to a home.
-            Stage::FirstWakeUp => (Stage::SecondWakeUp, Some((wide, longest_us(self.spec)))),
-            Stage::SecondWakeUp => {
-                (Stage::ThirdWakeUp, Some((wide, SECOND_WAKE_UP_US.max(busy_us))))
+    /// Puts the next transfer's bytes into `packet`: one, or a run if the bus `takes_runs`.
+    #[inline(always)]
+    pub(super) fn next<P: CharacterPanel, const CONTROLLERS: usize>(
+        &mut self,
+        script: &[Step],
+        screen: &mut Screen<CONTROLLERS>,
+        controller: usize,
+        takes_runs: bool,
+        packet: &mut Packet,
+    ) -> Option<Access> {
+        if self.reasons != 0 {
+            if let Some(step) = self.next_step(script) {
+                if step.flags & EMPTY == 0 {
+                    packet.push(step.command);
+                }
+                let access = self.access(Register::Command, step.takes_us);
+                return Some(Access { wake_up: step.flags & WAKE_UP != 0, ..access });
             }
-            Stage::ThirdWakeUp => (Stage::FourBitMode, Some((wide, busy_us))),
-            Stage::FourBitMode => (Stage::FunctionSet, self.four_bit.then_some((narrow, busy_us))),
-            Stage::FunctionSet => {
-                (Stage::DisplayOff, Some((if self.four_bit { narrow } else { wide }, busy_us)))
+        }
+        loop {
+            let is_new = !core::mem::replace(&mut self.in_pass, true);
+            if is_new {
+                self.begin_pass::<P, CONTROLLERS>(screen, controller);
             }
-            Stage::DisplayOff => {
-                let off: u8 = const { opcode(Command::DisplayControl(DisplayControl::empty())) };
-                (Stage::ClearOrHome, self.plan.cold.then_some((off, busy_us)))
+            if let Some(register) = self.next_in_pass::<P>(takes_runs, packet) {
+                return Some(self.access(register, P::SPEC.busy_us));
             }
-            Stage::ClearOrHome if self.plan.cold => {
-                self.plan.memory.ddram = Tracked::clean(b' ');
-                (Stage::EntryMode, Some((const { opcode(Command::Clear) }, home_us)))
+            self.in_pass = false;
+            if is_new {
+                return None;
             }
-            // Only home zeroes the shift without blanking the screen.
-            Stage::ClearOrHome => {
-                (Stage::EntryMode, Some((const { opcode(Command::Home) }, home_us)))
-            }
-            Stage::EntryMode => {
-                (self.plan.cold, self.plan.failed) = (false, false);
-                (
-                    Stage::Passes,
-                    Some((const { opcode(Command::EntryMode(EntryMode::INCREMENT)) }, busy_us)),
-                )
-            }
-        };
-        self.plan.stage = next;
-        command
+        }
     }
 
-    fn begin_pass(&mut self) -> Pass {
-        self.plan.memory.resolve(self.spec, self.screen);
-        let cursor_cell: Option<u8> = self.screen.cursor_cell(self.spec);
+    fn next_step<'a>(&mut self, script: &'a [Step]) -> Option<&'a Step> {
+        while let Some(step) = script.get(usize::from(self.next_step)) {
+            self.next_step += 1;
+            if step.flags & self.reasons != 0 {
+                if step.command == script::CLEAR {
+                    self.memory.blank_cells();
+                }
+                return Some(step);
+            }
+        }
+        self.reasons = 0;
+        None
+    }
+
+    #[inline(always)]
+    fn begin_pass<P: CharacterPanel, const CONTROLLERS: usize>(
+        &mut self,
+        screen: &mut Screen<CONTROLLERS>,
+        controller: usize,
+    ) {
+        let layout = const { P::SPEC.layout() };
+        let shift = layout.line_shift(screen.shift);
+        let cursor = screen.cursor::<P>().filter(|&(holder, _)| holder == controller);
+        let cursor = cursor.and_then(|(_, index)| layout.ram_cell(index.into(), shift));
         // Past the end of a row, the address counter could be in another row.
-        let shown: DisplayControl =
-            if cursor_cell.is_some() { DisplayControl::all() } else { DisplayControl::DISPLAY };
-        Pass { shift: self.screen.shift, cursor_cell, control: self.screen.control & shown }
-    }
-
-    /// The command that sets the address counter, unless it is there already.
-    fn seek(&mut self, address: u8) -> Option<(Register, u8)> {
-        (self.plan.address.replace(address) != Some(address))
-            .then_some((Register::Command, address))
-    }
-
-    /// A data write. Where the counter wraps, the next address does not match and is set again.
-    fn store(&mut self, address: u8, byte: u8) -> (Register, u8) {
-        self.plan.address = Some(address + 1).filter(|&next| next != DDRAM_ADDRESS);
-        (Register::Data, byte)
-    }
-
-    fn next_in_pass(&mut self, pass: Pass) -> Option<(Register, u8)> {
-        let memory: &Memory = &self.plan.memory;
-        let in_use = |row: &u8| memory.slots_in_use >> (row / CELL_ROWS as u8) & 1 == 1;
-        if let Some(row) = (0..CGRAM_BYTES).filter(in_use).find(|&row| memory.cgram.is_dirty(row)) {
-            return self.seek(CGRAM_ADDRESS | row).or_else(|| {
-                let byte: u8 = self.plan.memory.cgram.take(row);
-                Some(self.store(CGRAM_ADDRESS | row, byte))
-            });
+        let shown = if cursor.is_some() { DisplayControl::all() } else { DisplayControl::DISPLAY };
+        self.wanted = Settings {
+            shift,
+            address: cursor.map_or(NONE, |cell| DDRAM_ADDRESS | layout.address_of(cell)),
+            control: opcode(Command::DisplayControl(screen.control & shown)),
+        };
+        let Some(bank) = screen.banks.get_mut(controller) else { return };
+        let (cells, shares_slots) = bank.take_touched();
+        (self.cells, self.slots) = (cells, 0);
+        if self.cells.end != 0 {
+            self.encode::<P, CONTROLLERS>(screen, controller, shares_slots);
         }
-        if let Some((_, cell)) =
-            cells_on_show(self.spec, pass.shift).find(|&(_, cell)| memory.ddram.is_dirty(cell))
-        {
-            let address: u8 = DDRAM_ADDRESS | self.spec.address_of(cell);
-            return self.seek(address).or_else(|| {
-                let code: u8 = self.plan.memory.ddram.take(cell);
-                Some(self.store(address, code))
-            });
-        }
-        if self.plan.shift != pass.shift {
-            return Some((Register::Command, self.shift_towards(pass.shift)));
-        }
-        let cursor: Option<u8> =
-            pass.cursor_cell.map(|cell| DDRAM_ADDRESS | self.spec.address_of(cell));
-        cursor.and_then(|address| self.seek(address)).or_else(|| {
-            let changed: bool = self.plan.control.replace(pass.control) != Some(pass.control);
-            changed.then_some((Register::Command, opcode(Command::DisplayControl(pass.control))))
-        })
     }
 
-    /// One step, the shorter way round the line.
-    fn shift_towards(&mut self, shift: u8) -> u8 {
-        let (line, now) = (self.spec.line_cells(), self.plan.shift);
-        if (shift > now) == (shift.abs_diff(now) <= line / 2) {
-            self.plan.shift = if now + 1 == line { 0 } else { now + 1 };
-            const { opcode(Command::ShiftDisplay(Direction::Left)) }
+    /// Brings the memory in line with the pass's cells. Those off show wait until they come into view.
+    #[inline(never)]
+    fn encode<P: CharacterPanel, const CONTROLLERS: usize>(
+        &mut self,
+        screen: &Screen<CONTROLLERS>,
+        controller: usize,
+        shares_slots: bool,
+    ) {
+        let (layout, shift) = (const { P::SPEC.layout() }, self.wanted.shift);
+        let (Some(bank), glyphs) = (screen.banks.get(controller), &screen.glyphs) else { return };
+        let drawn = if controller == 0 { glyphs.pixels.drawn & layout.drawable() } else { 0 };
+        let mut shown = 0;
+        for index in usize::from(self.cells.start)..self.cells.end.into() {
+            let is_drawn = index < GLYPH_SLOTS && drawn >> index & 1 == 1;
+            if let (Some(code), Some(cell), false) =
+                (bank.get(index).as_code(), layout.ram_cell(index, shift), is_drawn)
+            {
+                self.memory.set(CGRAM_BYTES + cell, code);
+                if code < FIRST_ROM_CODE {
+                    shown |= 1 << (code % GLYPH_SLOTS as u8);
+                }
+            }
+        }
+        if !shares_slots {
+            return;
+        }
+        let memory = &mut self.memory;
+        let taken = glyphs.sharer.map_or(0, |share| {
+            share(&mut Sharing { layout, shift, shown, drawn, glyphs, bank, memory })
+        });
+        (self.slots, self.next_row) = (glyphs.defined | shown | taken, 0);
+        for (slot, glyph) in glyphs.users.iter().enumerate() {
+            if (self.slots & !taken) >> slot & 1 == 1 {
+                self.memory.load(slot, glyph);
+            }
+        }
+    }
+
+    /// Moves on to the first byte of the memory that is due. Returns its index and its address.
+    #[inline(always)]
+    fn first_due<P: CharacterPanel>(&mut self) -> Option<(usize, u8)> {
+        while self.slots != 0 {
+            let row = self.next_row;
+            if self.slots & 1 == 1 && self.memory.is_due(row.into()) {
+                return Some((row.into(), CGRAM_ADDRESS | row));
+            }
+            self.next_row += 1;
+            self.slots >>= u8::from(self.next_row % CELL_ROWS as u8 == 0);
+        }
+        let layout = const { P::SPEC.layout() };
+        while self.cells.start < self.cells.end {
+            if let Some(cell) = layout.ram_cell(self.cells.start.into(), self.wanted.shift) {
+                if self.memory.is_due(CGRAM_BYTES + cell) {
+                    return Some((CGRAM_BYTES + cell, DDRAM_ADDRESS | layout.address_of(cell)));
+                }
+            }
+            self.cells.start += 1;
+        }
+        None
+    }
+
+    #[inline(always)]
+    fn next_in_pass<P: CharacterPanel>(
+        &mut self,
+        takes_runs: bool,
+        packet: &mut Packet,
+    ) -> Option<Register> {
+        let mut due = None;
+        while let Some((index, address)) = self.first_due::<P>() {
+            if self.sent.address != address {
+                due = Some(address);
+                break;
+            }
+            packet.push(self.memory.take(index));
+            // Where the counter wraps, the next address does not match and is set again.
+            self.sent.address = if address + 1 == DDRAM_ADDRESS { NONE } else { address + 1 };
+            if !takes_runs || packet.is_full() {
+                return Some(Register::Data);
+            }
+        }
+        if takes_runs && !packet.bytes().is_empty() {
+            return Some(Register::Data);
+        }
+        let (wanted, sent) = (self.wanted, &mut self.sent);
+        let command = if let Some(address) = due {
+            sent.address = address;
+            address
+        } else if sent.shift != wanted.shift {
+            step_towards(&mut sent.shift, wanted.shift, const { P::SPEC.layout().line_cells() })
+        } else if wanted.address != NONE && sent.address != wanted.address {
+            sent.address = wanted.address;
+            wanted.address
+        } else if sent.control != wanted.control {
+            sent.control = wanted.control;
+            wanted.control
         } else {
-            self.plan.shift = now.checked_sub(1).unwrap_or(line - 1);
-            const { opcode(Command::ShiftDisplay(Direction::Right)) }
-        }
+            return None;
+        };
+        packet.push(command);
+        Some(Register::Command)
     }
 }
 
-impl Job for Flush<'_> {
-    fn forget(&mut self, after_error: bool) {
-        let plan: &mut Plan = self.plan;
-        plan.failed |= after_error;
-        (plan.stage, plan.pass, plan.address, plan.shift, plan.control) =
-            (Stage::Rest, None, None, 0, None);
-        plan.memory.ddram.mark_all();
-        plan.memory.cgram.mark_all();
-    }
-
-    fn next<'a>(&'a mut self, packet: &'a mut Packet) -> Option<Transfer<'a>> {
-        if self.plan.stage == Stage::Rest {
-            (self.plan.stage, self.plan.bus_changed) = (Stage::FirstWakeUp, false);
-            // Coming to rest may finish a strobe, and so start any instruction.
-            self.plan.busy_us = if self.plan.failed { POWER_ON_US } else { longest_us(self.spec) };
-            let access: Access =
-                Access::new(Register::Command).after(if self.plan.cold { POWER_ON_US } else { 0 });
-            return Some(Transfer::new(access, packet.bytes()));
-        }
-        if core::mem::take(&mut self.plan.bus_changed) {
-            return Some(packet.commands());
-        }
-        while self.plan.stage != Stage::Passes {
-            let wake_up: bool = (self.plan.stage as u8) < Stage::FunctionSet as u8;
-            if let Some((command, takes_us)) = self.stage_command() {
-                return Some(packet.single(
-                    Access { wake_up, ..self.plan.access(Register::Command, takes_us) },
-                    command,
-                ));
-            }
-        }
-        let (register, byte) =
-            self.plan.pass.and_then(|pass| self.next_in_pass(pass)).or_else(|| {
-                let pass: Pass = self.begin_pass();
-                self.plan.pass = Some(pass);
-                self.next_in_pass(pass)
-            })?;
-        Some(packet.single(self.plan.access(register, self.spec.busy_us), byte))
+/// One shift instruction, the shorter way round the line.
+fn step_towards(shift: &mut u8, wanted: u8, line: u8) -> u8 {
+    if (wanted > *shift) == (wanted.abs_diff(*shift) <= line / 2) {
+        *shift = if *shift + 1 == line { 0 } else { *shift + 1 };
+        const { opcode(Command::ShiftDisplay(Direction::Left)) }
+    } else {
+        *shift = shift.checked_sub(1).unwrap_or(line - 1);
+        const { opcode(Command::ShiftDisplay(Direction::Right)) }
     }
 }

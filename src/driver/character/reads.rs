@@ -1,36 +1,44 @@
 //! Reading from an ST7066U.
 
 use super::CharacterLcd;
-use super::pixels::{CELL_COLUMNS, CELL_ROWS, GLYPH_SLOTS};
-use super::plan::{Plan, longest_us};
-use crate::bus::{Access, ReadBus, Register, Transfer};
+use super::cell::{CELL_COLUMNS, CELL_ROWS, GLYPH_SLOTS};
+use super::flush::Plans;
+use super::script::longest_us;
+use crate::OutOfRange;
+use crate::bus::{Access, Chip, ReadBus, Register, Transfer};
 use crate::command::st7066u::{CGRAM_ADDRESS, DDRAM_ADDRESS, STATUS_VALID_US, Status};
 use crate::driver::ErrorOf;
 use crate::driver::self_test::{self, PATTERNS, Sample};
 use crate::panel::{CharacterPanel, DDRAM_CELLS};
-use crate::{Defect, OutOfRange};
 
 /// The address counter settles this long after the busy flag clears.
 const ADDRESS_SETTLE_US: u16 = 8;
 
 /// Reads and writes outside the plan, which only has to know of the waits and the lost address.
-struct RamAccess<'a, B> {
+struct RamAccess<'a, B, const CONTROLLERS: usize> {
     bus: &'a mut B,
-    plan: &'a mut Plan,
+    plans: &'a mut Plans<CONTROLLERS>,
+    controller: usize,
     busy_us: u16,
 }
 
-impl<B: ReadBus> RamAccess<'_, B> {
+impl<B: ReadBus, const CONTROLLERS: usize> RamAccess<'_, B, CONTROLLERS> {
+    fn access(&mut self, register: Register) -> Access {
+        self.plans.each.iter_mut().for_each(|plan| plan.forget_address());
+        self.plans.access(self.controller, register, self.busy_us)
+    }
+
     fn write(&mut self, register: Register, byte: u8) -> Result<(), B::Error> {
-        self.plan.address = None;
-        self.bus.write(Transfer::new(self.plan.access(register, self.busy_us), &[byte]))
+        let access = self.access(register);
+        self.bus.write(Transfer::new(access, &[byte]))
     }
 
     /// Setting the address also loads the output latch, so there is no dummy read.
     fn read(&mut self, address: u8, bytes: &mut [u8]) -> Result<(), B::Error> {
         self.write(Register::Command, address)?;
         for byte in bytes {
-            *byte = self.bus.read(self.plan.access(Register::Data, self.busy_us))?;
+            let access = self.access(Register::Data);
+            *byte = self.bus.read(access)?;
         }
         Ok(())
     }
@@ -41,12 +49,12 @@ impl<B: ReadBus> RamAccess<'_, B> {
     }
 }
 
-impl<P: CharacterPanel, B: ReadBus> CharacterLcd<P, B> {
+impl<P: CharacterPanel, B: ReadBus, const CONTROLLERS: usize> CharacterLcd<P, B, CONTROLLERS> {
     /// Reads the busy flag and the address counter, once the last instruction has had its time.
     /// Nothing is flushed first.
     pub fn read_status(&mut self) -> Result<Status, ErrorOf<B>> {
-        let access: Access = Access::new(Register::Command)
-            .after(self.plan.busy_us.saturating_add(ADDRESS_SETTLE_US).max(STATUS_VALID_US));
+        let wait_us = self.plans.each[0].busy_us.saturating_add(ADDRESS_SETTLE_US);
+        let access = Access::new(Register::Command).after(wait_us.max(STATUS_VALID_US));
         self.link.borrow(|bus| bus.read(access)).map(Status::from_bits_retain)
     }
 
@@ -62,14 +70,15 @@ impl<P: CharacterPanel, B: ReadBus> CharacterLcd<P, B> {
         {
             return Err(OutOfRange.into());
         }
-        let shift: u8 = self.screen.shift;
-        self.with_ram(|ram| {
-            codes.chunks_mut(1).zip(column..).try_for_each(|(code, column)| {
-                ram.read(
-                    DDRAM_ADDRESS | Self::SPEC.address_of(Self::SPEC.cell_at(column, row, shift)),
-                    code,
-                )
-            })
+        let (layout, (controller, first)) = (Self::SPEC.layout(), Self::SPEC.locate(column, row));
+        let shift = layout.line_shift(self.screen.shift);
+        let cells = (first.into()..).map_while(|index| layout.ram_cell(index, shift));
+        self.with_ram(controller, |ram| {
+            let addresses = cells.map(|cell| DDRAM_ADDRESS | layout.address_of(cell));
+            codes
+                .chunks_mut(1)
+                .zip(addresses)
+                .try_for_each(|(code, address)| ram.read(address, code))
         })
     }
 
@@ -82,8 +91,8 @@ impl<P: CharacterPanel, B: ReadBus> CharacterLcd<P, B> {
         if usize::from(slot) >= GLYPH_SLOTS {
             return Err(OutOfRange.into());
         }
-        let mut rows: [u8; CELL_ROWS] = [0; CELL_ROWS];
-        self.with_ram(|ram| ram.read(CGRAM_ADDRESS | (slot * CELL_ROWS as u8), &mut rows))?;
+        let mut rows = [0; CELL_ROWS];
+        self.with_ram(0, |ram| ram.read(CGRAM_ADDRESS | (slot * CELL_ROWS as u8), &mut rows))?;
         Ok(rows.map(|row| row & !(0xFF << CELL_COLUMNS)))
     }
 
@@ -96,30 +105,38 @@ impl<P: CharacterPanel, B: ReadBus> CharacterLcd<P, B> {
     ///
     /// [`Error::SelfTest`](crate::Error::SelfTest) names the defect.
     pub fn self_test(&mut self) -> Result<(), ErrorOf<B>> {
-        let status: Access = Access::new(Register::Command).after(longest_us(Self::SPEC));
-        let wires: Option<Defect> =
-            self.link.borrow(|bus| self_test::check_wires(bus, core::iter::once(status)))?;
+        let status = Access::new(Register::Command).after(longest_us(Self::SPEC));
+        let statuses = [Chip::First, Chip::Second].map(|chip| Access { chip, ..status });
+        let wires = self
+            .link
+            .borrow(|bus| self_test::check_wires(bus, statuses.into_iter().take(CONTROLLERS)))?;
         self.link.condemn(wires)?;
-        let address: u8 = DDRAM_ADDRESS | Self::SPEC.address_of(DDRAM_CELLS - PATTERNS.len() as u8);
-        let (mut saved, mut read): (Sample, Sample) = Default::default();
-        self.with_ram(|ram| {
-            ram.read(address, &mut saved)?;
-            ram.store(address, &PATTERNS)?;
-            ram.read(address, &mut read)?;
-            ram.store(address, &saved)
-        })?;
-        self.link.condemn(self_test::check_ram(&read))
+        let address = DDRAM_ADDRESS
+            | Self::SPEC.layout().address_of(usize::from(DDRAM_CELLS) - PATTERNS.len());
+        for controller in 0..CONTROLLERS {
+            let (mut saved, mut read): (Sample, Sample) = Default::default();
+            self.with_ram(controller, |ram| {
+                ram.read(address, &mut saved)?;
+                ram.store(address, &PATTERNS)?;
+                ram.read(address, &mut read)?;
+                ram.store(address, &saved)
+            })?;
+            self.link.condemn(self_test::check_ram(&read))?;
+        }
+        Ok(())
     }
 
     /// Runs `action` between two flushes; the second puts the cursor back.
     fn with_ram(
         &mut self,
-        action: impl FnOnce(&mut RamAccess<'_, B>) -> Result<(), B::Error>,
+        controller: usize,
+        action: impl FnOnce(&mut RamAccess<'_, B, CONTROLLERS>) -> Result<(), B::Error>,
     ) -> Result<(), ErrorOf<B>> {
         self.flush()?;
-        let plan: &mut Plan = &mut self.plan;
-        self.link
-            .borrow(|bus| action(&mut RamAccess { bus, plan, busy_us: Self::SPEC.busy_us }))?;
+        let plans = &mut self.plans;
+        self.link.borrow(|bus| {
+            action(&mut RamAccess { bus, plans, controller, busy_us: Self::SPEC.busy_us })
+        })?;
         self.flush()
     }
 }

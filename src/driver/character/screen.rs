@@ -1,10 +1,12 @@
 //! What a character display should show, and how writing changes that. No I/O.
 
-use super::pixels::{CELL_ROWS, Cell, CellPixels, GLYPH_SLOTS, Glyph, SlotSet};
+use super::cell::{Bank, CELL_ROWS, Cell, Columns, GLYPH_SLOTS, Glyph, SlotSet};
+use super::pixels::CellPixels;
+use super::slots::Sharer;
 use crate::OutOfRange;
 use crate::command::st7066u::DisplayControl;
-use crate::panel::{CharacterSpec, DDRAM_CELLS};
-use crate::unicode::{compose, is_zero_width};
+use crate::font::Font;
+use crate::panel::CharacterPanel;
 
 /// What becomes of text that reaches the end of a row.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -16,116 +18,149 @@ pub enum Overflow {
     Clip,
     /// It goes on in the next row, and after the last row in the first.
     Wrap,
-    /// It goes on in the RAM beyond the edge, for [`shift_display`](super::CharacterLcd::shift_display)
-    /// to bring into view: 80 columns in all on one row, 40 on two. Other glass clips.
+    /// It goes on beyond the edge, for [`shift_display`](super::CharacterLcd::shift_display) to
+    /// bring into view: 80 columns in all on one row, 40 on two. Other glass clips.
     OffScreen,
 }
 
+/// The user's glyph sets, with the look-up that only firmware with a set links.
+pub(super) type GlyphSets = (&'static [Font<'static>], fn(&[Font<'_>], char) -> Option<Columns>);
+
+/// All that may want a glyph slot, besides the cells.
 #[derive(Debug)]
-pub(super) struct Screen {
-    /// The controller's DDRAM, first line then second, before Unicode becomes codes.
-    pub(super) cells: [Cell; DDRAM_CELLS as usize],
+#[repr(C)]
+pub(super) struct Glyphs {
+    pub(super) sharer: Option<Sharer>,
+    pub(super) sets: Option<GlyphSets>,
+    pub(super) defined: SlotSet,
     pub(super) pixels: CellPixels,
-    pub(super) glyphs: [Glyph; GLYPH_SLOTS],
-    pub(super) defined_glyphs: SlotSet,
+    pub(super) users: [Glyph; GLYPH_SLOTS],
+}
+
+/// The character just written, which a combining mark may yet join, and the position before it.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Joinable {
+    /// 0 if there is none.
+    pub(super) character: u16,
+    pub(super) position: (u8, u8),
+}
+
+// The small fields come first, within the reach of a Cortex-M0's short offsets.
+#[derive(Debug)]
+#[repr(C)]
+pub(super) struct Screen<const CONTROLLERS: usize> {
     /// Where text goes next. Either may be just past the end.
     pub(super) column: u8,
     pub(super) row: u8,
-    /// How far the text is shifted left, around its line.
+    /// How far the text is shifted left, around its ring.
     pub(super) shift: u8,
     pub(super) control: DisplayControl,
     pub(super) overflow: Overflow,
-    /// The cell just written, which an accent may yet join.
-    last_cell: Option<u8>,
+    pub(super) last: Joinable,
+    pub(super) glyphs: Glyphs,
+    pub(super) banks: [Bank; CONTROLLERS],
 }
 
-impl Screen {
+impl<const CONTROLLERS: usize> Screen<CONTROLLERS> {
     pub(super) const BLANK: Self = Self {
-        cells: [Cell::BLANK; DDRAM_CELLS as usize],
-        pixels: CellPixels::NONE,
-        glyphs: [[0; CELL_ROWS]; GLYPH_SLOTS],
-        defined_glyphs: 0,
         column: 0,
         row: 0,
         shift: 0,
         control: DisplayControl::DISPLAY,
         overflow: Overflow::Clip,
-        last_cell: None,
+        last: Joinable { character: 0, position: (0, 0) },
+        glyphs: Glyphs {
+            sharer: None,
+            sets: None,
+            defined: 0,
+            pixels: CellPixels::NONE,
+            users: [[0; CELL_ROWS]; GLYPH_SLOTS],
+        },
+        banks: [Bank::BLANK; CONTROLLERS],
     };
 
     pub(super) fn clear(&mut self) {
-        self.cells.fill(Cell::BLANK);
-        self.pixels = CellPixels::NONE;
-        self.move_home();
+        self.banks.iter_mut().for_each(Bank::clear);
+        self.glyphs.pixels.drawn = 0;
+        self.jump(0, 0);
     }
 
-    pub(super) fn move_home(&mut self) {
-        (self.column, self.row, self.last_cell) = (0, 0, None);
+    pub(super) fn touch_all(&mut self) {
+        self.banks.iter_mut().for_each(Bank::touch_all);
     }
 
-    pub(super) fn move_to(
+    pub(super) fn jump(&mut self, column: u8, row: u8) {
+        (self.column, self.row, self.last.character) = (column, row, 0);
+    }
+
+    pub(super) fn move_to<P: CharacterPanel>(
         &mut self,
-        spec: &CharacterSpec,
         column: u8,
         row: u8,
     ) -> Result<(), OutOfRange> {
-        if column >= self.row_length(spec) || row >= spec.rows {
+        if column >= self.row_length::<P>() || row >= P::SPEC.rows {
             return Err(OutOfRange);
         }
-        (self.column, self.row, self.last_cell) = (column, row, None);
+        self.jump(column, row);
         Ok(())
     }
 
-    fn row_length(&self, spec: &CharacterSpec) -> u8 {
-        if self.overflow == Overflow::OffScreen { spec.stored_columns() } else { spec.columns }
-    }
-
-    pub(super) fn write(&mut self, spec: &CharacterSpec, character: char) {
-        match character {
-            '\n' => {
-                self.wrap_rows(spec);
-                (self.column, self.row, self.last_cell) = (0, spec.rows.min(self.row + 1), None);
-            }
-            '\r' => (self.column, self.last_cell) = (0, None),
-            '\0'..='\x07' => self.put(spec, Cell::raw(character as u8)),
-            mark if is_zero_width(mark) => {
-                let last: Option<&mut Cell> =
-                    self.last_cell.and_then(|cell| self.cells.get_mut(usize::from(cell)));
-                if let Some((Ok(base), cell)) = last.map(|cell| (cell.content(), cell)) {
-                    *cell = Cell::text(compose(base, mark));
-                }
-            }
-            _ => self.put(spec, Cell::text(character)),
+    fn row_length<P: CharacterPanel>(&self) -> u8 {
+        match self.overflow {
+            Overflow::OffScreen => const { P::SPEC.layout().stored_columns() },
+            _ => P::SPEC.columns,
         }
     }
 
-    fn wrap_rows(&mut self, spec: &CharacterSpec) {
-        if self.overflow == Overflow::Wrap && self.row >= spec.rows {
+    /// Moves all text left by fewer cells than its ring has.
+    pub(super) fn shift_left<P: CharacterPanel>(&mut self, cells: u8) {
+        let ring = const { P::SPEC.layout().ring() };
+        if cells > 0 && cells < ring {
+            self.banks.iter_mut().for_each(|bank| bank.rotate(ring, cells));
+            self.shift = (self.shift + cells).checked_sub(ring).unwrap_or(self.shift + cells);
+            self.last.character = 0;
+        }
+    }
+
+    pub(super) fn new_line<P: CharacterPanel>(&mut self) {
+        self.wrap_rows::<P>();
+        self.jump(0, P::SPEC.rows.min(self.row + 1));
+    }
+
+    fn wrap_rows<P: CharacterPanel>(&mut self) {
+        if self.overflow == Overflow::Wrap && self.row >= P::SPEC.rows {
             self.row = 0;
         }
     }
 
-    pub(super) fn put(&mut self, spec: &CharacterSpec, content: Cell) {
-        // Wrapping waits for the next character, so a line break after a full row skips no row.
-        if self.overflow == Overflow::Wrap && self.column >= spec.columns {
-            (self.column, self.row) = (0, self.row + 1);
-        }
-        self.wrap_rows(spec);
-        let fits: bool = self.column < self.row_length(spec) && self.row < spec.rows;
-        self.last_cell = fits.then(|| spec.cell_at(self.column, self.row, self.shift));
-        if let Some(cell) = self.last_cell.and_then(|cell| self.cells.get_mut(usize::from(cell))) {
-            *cell = content;
-            if self.row == 0 {
-                self.pixels.erase(self.column);
+    pub(super) fn put<P: CharacterPanel>(&mut self, cell: Cell) {
+        self.last.character = 0;
+        if self.column >= P::SPEC.columns || self.row >= P::SPEC.rows {
+            // Wrapping waits for the next character, so a line break after a full row skips no row.
+            if self.overflow == Overflow::Wrap && self.column >= P::SPEC.columns {
+                (self.column, self.row) = (0, self.row + 1);
             }
-            self.column += 1;
+            self.wrap_rows::<P>();
+            if self.column >= self.row_length::<P>() || self.row >= P::SPEC.rows {
+                return;
+            }
         }
+        let (column, row) = (self.column, self.row);
+        self.column += 1;
+        let (controller, index) = P::SPEC.locate(column, row);
+        let Some(bank) = self.banks.get_mut(controller) else { return };
+        let drawn = &mut self.glyphs.pixels.drawn;
+        if *drawn != 0 && row == 0 && usize::from(column) < GLYPH_SLOTS {
+            *drawn &= !(1 << column);
+            bank.touch_all();
+        }
+        bank.set(index, cell);
     }
 
-    /// The cell under the cursor, if there is one to show.
-    pub(super) fn cursor_cell(&self, spec: &CharacterSpec) -> Option<u8> {
-        let shown: bool = self.control.intersects(DisplayControl::CURSOR | DisplayControl::BLINK);
-        (shown && self.column < spec.columns && self.row < spec.rows)
-            .then(|| spec.cell_at(self.column, self.row, self.shift))
+    /// The controller and the cell under the cursor, if there is one to show.
+    pub(super) fn cursor<P: CharacterPanel>(&self) -> Option<(usize, u8)> {
+        let shown = self.control.intersects(DisplayControl::CURSOR | DisplayControl::BLINK);
+        (shown && self.column < P::SPEC.columns && self.row < P::SPEC.rows)
+            .then(|| P::SPEC.locate(self.column, self.row))
     }
 }

@@ -1,144 +1,108 @@
-//! Turns the cells on show into codes, sharing out the eight glyph slots. No I/O.
+//! Sharing out the eight glyph slots among letters and drawings. No I/O.
 
-use super::pixels::{CELL_ROWS, Cell, GLYPH_SLOTS, Glyph, SlotSet, Tracked, glyph_from_columns};
-use super::screen::Screen;
-use crate::font::fallback_columns;
-use crate::panel::{CharacterSpec, DDRAM_CELLS};
-use crate::unicode::{stand_ins, twins};
+use super::cell::{
+    Bank, CELL_COLUMNS, CELL_ROWS, Columns, Content, GLYPH_SLOTS, Glyph, REPLACEMENT, SlotSet,
+};
+use super::memory::{CGRAM_BYTES, Memory};
+use super::screen::Glyphs;
+use crate::panel::Layout;
 
-pub(super) const CGRAM_BYTES: u8 = (GLYPH_SLOTS * CELL_ROWS) as u8;
-const REPLACEMENT: u8 = b'?';
-/// Codes below this show a slot: `08..=0F` repeat `00..=07`.
-const FIRST_ROM_CODE: u8 = 0x10;
+/// Gives a code to each cell that needs a slot, and returns the slots that it took.
+///
+/// The screen holds it as a value from when such a cell is first written, so firmware that writes
+/// none does not link it.
+pub(super) type Sharer = fn(&mut Sharing<'_>) -> SlotSet;
 
-/// The controller's two memories, as they should be.
-#[derive(Debug)]
-pub(super) struct Memory {
-    pub(super) ddram: Tracked<{ DDRAM_CELLS as usize }>,
-    pub(super) cgram: Tracked<{ CGRAM_BYTES as usize }>,
-    /// The slots worth sending.
-    pub(super) slots_in_use: SlotSet,
+/// One controller's needs.
+pub(super) struct Sharing<'a> {
+    pub(super) layout: Layout,
+    pub(super) shift: u8,
+    /// The user's slots that some cell shows.
+    pub(super) shown: SlotSet,
+    /// The cells that show pixels.
+    pub(super) drawn: SlotSet,
+    pub(super) glyphs: &'a Glyphs,
+    pub(super) bank: &'a Bank,
+    pub(super) memory: &'a mut Memory,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Origin {
-    Text,
-    Drawing,
+/// The [`Sharer`] for a screen without letters.
+pub(super) fn share_among_shapes(sharing: &mut Sharing<'_>) -> SlotSet {
+    share(sharing, |_, _| None, |_| REPLACEMENT)
 }
 
-enum Need {
-    Code(u8),
-    Glyph(Glyph, Origin),
-}
-
-/// Each column of the top row and each cell of the others, with the DDRAM cell that shows there.
-pub(super) fn cells_on_show(
-    spec: &CharacterSpec,
-    shift: u8,
-) -> impl Iterator<Item = (Option<u8>, u8)> {
-    (0..spec.rows).flat_map(move |row| {
-        (0..spec.columns)
-            .map(move |column| ((row == 0).then_some(column), spec.cell_at(column, row, shift)))
-    })
-}
-
-fn need(spec: &CharacterSpec, screen: &Screen, top_column: Option<u8>, cell: u8) -> Need {
-    match top_column.and_then(|column| screen.pixels.glyph(column)) {
-        Some(glyph) if glyph == Glyph::default() => return Need::Code(b' '),
-        Some(glyph) => return Need::Glyph(glyph, Origin::Drawing),
-        None => {}
-    }
-    let character: char =
-        match screen.cells.get(usize::from(cell)).unwrap_or(&Cell::BLANK).content() {
-            Ok(character) => character,
-            Err(code) => return Need::Code(code),
-        };
-    let exactly = |wanted| {
-        let loaded = |columns| Need::Glyph(glyph_from_columns(&columns), Origin::Text);
-        let in_rom = twins(wanted).find_map(|twin| spec.rom.code(twin));
-        in_rom.map(Need::Code).or_else(|| twins(wanted).find_map(fallback_columns).map(loaded))
-    };
-    let character = if character == '\t' { ' ' } else { character };
-    stand_ins(character).find_map(exactly).unwrap_or(Need::Code(REPLACEMENT))
-}
-
-fn slots(set: SlotSet) -> impl Iterator<Item = u8> {
-    (0..GLYPH_SLOTS as u8).filter(move |slot| set >> slot & 1 == 1)
-}
-
-impl Memory {
-    pub(super) const fn new() -> Self {
-        Self { ddram: Tracked::clean(b' '), cgram: Tracked::clean(0), slots_in_use: 0 }
-    }
-
-    fn holds(&self, slot: u8, glyph: &Glyph) -> bool {
-        (slot * CELL_ROWS as u8..).zip(glyph).all(|(address, row)| self.cgram.get(address) == *row)
-    }
-
-    fn load(&mut self, slot: u8, glyph: &Glyph) {
-        (slot * CELL_ROWS as u8..)
-            .zip(glyph)
-            .for_each(|(address, row)| self.cgram.set(address, *row));
-    }
-
-    /// Brings both memories in line with `screen`. Cells off show wait until they come into view.
-    pub(super) fn resolve(&mut self, spec: &CharacterSpec, screen: &Screen) {
-        let needs = || {
-            cells_on_show(spec, screen.shift)
-                .map(|(top_column, cell)| (cell, need(spec, screen, top_column, cell)))
-        };
-        let (mut shown, mut any_glyphs): (SlotSet, bool) = (0, false);
-        for (cell, need) in needs() {
-            match need {
-                Need::Code(code) => {
-                    self.ddram.set(cell, code);
-                    shown |= u8::from(code < FIRST_ROM_CODE) << (code % GLYPH_SLOTS as u8);
-                }
-                Need::Glyph(..) => any_glyphs = true,
-            }
-        }
-
-        let users: SlotSet = screen.defined_glyphs | shown;
-        let mut taken: SlotSet = 0;
+/// `columns_of` gives a letter's glyph, and `stand_in` its code if it finds no slot.
+pub(super) fn share(
+    sharing: &mut Sharing<'_>,
+    columns_of: impl Fn(&Glyphs, char) -> Option<Columns>,
+    stand_in: impl Fn(char) -> u8,
+) -> SlotSet {
+    let Sharing { layout, shift, shown, drawn, glyphs, bank, ref mut memory } = *sharing;
+    let users = glyphs.defined | shown;
+    let mut taken = 0;
+    // Text goes before drawings. Within each, glyphs that are loaded already claim their slots
+    // before any slot is overwritten.
+    for round in 0..if drawn == 0 { 2 } else { 4 } {
+        let (is_drawing, is_loading) = (round >= 2, round % 2 == 1);
         // Text keeps off the user's slots. A drawing may need all eight, so as a last resort it
         // borrows those that are off show; they are loaded again before they return.
-        for (origin, allowed) in
-            [(Origin::Text, !users), (Origin::Drawing, !shown)].into_iter().filter(|_| any_glyphs)
-        {
-            // Glyphs that are already loaded claim their slots before any slot is overwritten.
-            for loading in [false, true] {
-                for (cell, need) in needs() {
-                    let glyph: Glyph = match need {
-                        Need::Glyph(glyph, from) if from == origin => glyph,
-                        _ => continue,
-                    };
-                    let mut slot: Option<u8> =
-                        slots(allowed).find(|&slot| self.holds(slot, &glyph));
-                    if loading {
-                        slot =
-                            slot.or_else(|| self.load_free(cell, &glyph, allowed & !taken, users));
-                        self.ddram.set(cell, slot.unwrap_or(REPLACEMENT));
+        let allowed = if is_drawing { !shown } else { !users };
+        for row in 0..layout.rows {
+            let first = usize::from(layout.index(0, row));
+            for index in first..first + usize::from(layout.columns) {
+                let cell = bank.get(index);
+                if cell.as_code().is_some() && !is_drawing {
+                    continue;
+                }
+                let pixels = glyphs.pixels.of(index).filter(|_| drawn != 0);
+                let (columns, letter) = match (pixels, cell.content()) {
+                    _ if pixels.is_some() != is_drawing => continue,
+                    (Some(&columns), _) => (Some(columns), None),
+                    (_, Content::Letter(letter)) => (columns_of(glyphs, letter), Some(letter)),
+                    (_, Content::Stripes(column)) => (Some([column; CELL_COLUMNS]), None),
+                    (_, Content::Code(_)) => continue,
+                };
+                let Some(place) = layout.ram_cell(index, shift) else { continue };
+                let place = CGRAM_BYTES + place;
+                let code = columns.and_then(|columns| {
+                    let glyph = rows_of(&columns);
+                    if glyph == Glyph::default() {
+                        return Some(b' ');
                     }
-                    taken |= slot.map_or(0, |slot| 1 << slot);
+                    let mut slot = (0..GLYPH_SLOTS)
+                        .find(|&slot| allowed >> slot & 1 == 1 && memory.holds(slot, &glyph));
+                    if is_loading && slot.is_none() {
+                        slot = best_slot(allowed & !taken, users, memory.get(place));
+                        memory.load(slot?, &glyph);
+                    }
+                    taken |= 1 << slot?;
+                    slot.map(|slot| slot as u8)
+                });
+                if is_loading {
+                    let code = code.or_else(|| letter.map(&stand_in));
+                    memory.set(place, code.unwrap_or(REPLACEMENT));
                 }
             }
         }
+    }
+    taken
+}
 
-        for (slot, glyph) in
-            (0..).zip(&screen.glyphs).filter(|(slot, _)| (users & !taken) >> slot & 1 == 1)
-        {
-            self.load(slot, glyph);
+/// One that is not the user's; and then the cell's last, where only the rows that differ need sending.
+fn best_slot(mut free: SlotSet, users: SlotSet, last_code: u8) -> Option<usize> {
+    if free & !users != 0 {
+        free &= !users;
+    }
+    let is_free = |slot: &usize| *slot < GLYPH_SLOTS && free >> slot & 1 == 1;
+    Some(last_code.into()).filter(is_free).or_else(|| (0..GLYPH_SLOTS).find(is_free))
+}
+
+fn rows_of(columns: &Columns) -> Glyph {
+    let mut glyph = [0; CELL_ROWS];
+    for column in columns {
+        for (row, dots) in glyph.iter_mut().enumerate() {
+            *dots = *dots << 1 | column >> row & 1;
         }
-        self.slots_in_use = users | taken;
     }
-
-    /// The cell's own last slot is best: only the rows that differ need sending.
-    fn load_free(&mut self, cell: u8, glyph: &Glyph, free: SlotSet, users: SlotSet) -> Option<u8> {
-        let own: SlotSet = 1u8.checked_shl(self.ddram.get(cell).into()).unwrap_or(0);
-        let slot: u8 = [free & !users & own, free & !users, free & own, free]
-            .into_iter()
-            .find_map(|set| slots(set).next())?;
-        self.load(slot, glyph);
-        Some(slot)
-    }
+    glyph
 }

@@ -18,7 +18,7 @@ use newhaven_lcd::sim::{Line, Module, Picture, Simulator, When, Wiring};
 use newhaven_lcd::{C12864LZ, Canvas, GraphicLcd, NHD0108CZ, NHD12864AZ, OutOfRange, Scroll};
 
 use crate::common::buses::{backpack, character, i8080, m6800, simulator, spi, two_chip};
-use crate::common::character_model::write;
+use crate::common::character_model::{CharacterOp, write};
 use crate::common::graphic_model::{GraphicOp, area, fill};
 use crate::common::{Call, Mode, Model, Rig, setups};
 
@@ -272,6 +272,19 @@ fn polling_waits_for_two_chip_glass_that_is_still_in_reset() {
     sim.plug_in();
     assert!((0..3).any(|_| lcd.flush().is_ok()));
     assert_eq!((sim.glass(), sim.violations()), (test_picture(), vec![]));
+}
+
+#[test]
+fn a_split_row_shifts_as_one() {
+    let mut rig = setups::character_family().remove(2).ready();
+    rig.apply(&[write("abcdefghijklmnop")]);
+    for (cells, text) in
+        [(1, "bcdefghijklmnop "), (-3, "  abcdefghijklmn"), (11, "jklmnop         ")]
+    {
+        rig.lcd.apply(&CharacterOp::Shift(cells));
+        rig.lcd.call(Call::Flush).unwrap();
+        assert_eq!(rig.sim.text(), text);
+    }
 }
 
 #[test]
