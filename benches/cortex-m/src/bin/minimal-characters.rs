@@ -14,7 +14,7 @@ fn main() -> ! {
     let mut lcd = NHD0108CZ::new(Parallel::new([Stub, Stub, Stub, Stub], pins, Stub));
     let _ = lcd.init();
     loop {
-        lcd.clear_screen();
+        let _ = lcd.set_position(core::hint::black_box(0), 0);
         let _ = lcd.write_str(core::hint::black_box("21°C"));
         let _ = lcd.flush();
     }
