@@ -14,6 +14,7 @@ mod handle;
 mod log;
 mod module;
 mod parts;
+mod snapshot;
 mod view;
 mod violation;
 mod wiring;

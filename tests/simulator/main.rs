@@ -19,5 +19,6 @@ mod relatives;
 mod rig;
 mod rules;
 mod serial_characters;
+mod snapshots;
 mod timing;
 mod two_controllers;

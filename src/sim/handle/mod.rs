@@ -1,6 +1,7 @@
 //! The simulator's public face: making one, and taking its parts.
 
 mod animation;
+mod assert;
 mod disturb;
 mod observe;
 mod quirks;

@@ -1,16 +1,13 @@
 //! Looking at the result.
 
-use std::string::{String, ToString};
+use std::io;
+use std::string::String;
 use std::vec::Vec;
-use std::{format, io};
 
 use crate::sim::board::Trace;
 use crate::sim::chip::{Controller, St7066u, scan};
 use crate::sim::view::{photo::Photo, rom};
 use crate::sim::{Line, Module, Picture, Registers, Simulator, Stats, Violation, Write};
-
-/// As many as fit on a screen beside the rest of a test's output.
-const VIOLATIONS_SHOWN: usize = 10;
 
 impl Simulator {
     /// The rules broken so far, oldest first. Only the first 1000 are kept.
@@ -23,19 +20,6 @@ impl Simulator {
         core::mem::take(&mut self.board.lock().panel.log.violations)
     }
 
-    /// Checks that no rule was broken.
-    ///
-    /// # Panics
-    ///
-    /// If one was, with the first few.
-    #[track_caller]
-    pub fn assert_no_violations(&self) {
-        let violations: Vec<Violation> = self.violations();
-        let first: Vec<String> =
-            violations.iter().take(VIOLATIONS_SHOWN).map(Violation::to_string).collect();
-        assert!(violations.is_empty(), "{} violation(s):\n{}", violations.len(), first.join("\n"));
-    }
-
     /// What the eye sees, with the module upright.
     ///
     /// Character glass has 5x8 pixels to a cell and no gaps. It shows an underline cursor, and a
@@ -44,25 +28,6 @@ impl Simulator {
     pub fn glass(&self) -> Picture {
         let board = self.board.lock();
         board.panel.controller.glass(&board.panel.module)
-    }
-
-    /// Checks the pixels from `x`, `y` rightwards and down: `#` for on and `.` for off.
-    ///
-    /// # Panics
-    ///
-    /// If they differ or reach past the glass, with both pictures.
-    #[track_caller]
-    pub fn assert_shows_at(&self, x: u32, y: u32, rows: &[&str]) {
-        let glass: Picture = self.glass();
-        let shown: Vec<String> = (y..glass.height())
-            .zip(rows)
-            .map(|(y, row)| glass.ascii_row(x, y).take(row.chars().count()).collect())
-            .collect();
-        if shown != rows {
-            let (expected, shown): (String, String) = (rows.join("\n"), shown.join("\n"));
-            let message: String = format!("at ({x}, {y}) expected\n{expected}\nbut found\n{shown}");
-            panic!("{message}\non this glass:\n{glass}");
-        }
     }
 
     /// Whether the glass gets what it is rated for: the voltage and power circuits of a controller
@@ -185,7 +150,10 @@ impl Simulator {
         self.board.lock().panel.module
     }
 
-    fn with_characters<T>(&self, look: impl FnOnce(&[St7066u], &Module) -> T) -> Option<T> {
+    pub(super) fn with_characters<T>(
+        &self,
+        look: impl FnOnce(&[St7066u], &Module) -> T,
+    ) -> Option<T> {
         let board = self.board.lock();
         let chips = board.panel.controller.characters();
         (!chips.is_empty()).then(|| look(chips, &board.panel.module))

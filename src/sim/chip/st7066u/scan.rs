@@ -59,6 +59,13 @@ pub fn codes(chips: &[St7066u], module: &Module) -> Vec<u8> {
     places(module).map(code).collect()
 }
 
+/// The custom glyph that shows in a cell, if one does.
+pub fn custom_glyph(chips: &[St7066u], module: &Module, column: u8, row: u8) -> Option<Glyph> {
+    let (chip, own_row) = driver_of(chips, row);
+    let code = chip.code_at(module, column, own_row);
+    (code < 0x10).then(|| chip.glyph(code % 8))
+}
+
 pub fn cursor(chips: &[St7066u], module: &Module) -> Option<(u8, u8)> {
     places(module).find(|&(column, row)| {
         let (chip, own_row) = driver_of(chips, row);

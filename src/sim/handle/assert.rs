@@ -1,0 +1,99 @@
+//! Checks for tests, which panic with what is wrong.
+
+use std::path::Path;
+use std::string::{String, ToString};
+use std::vec::Vec;
+
+use crate::sim::chip::scan;
+use crate::sim::snapshot::{Cell, Cells, Screen, pixels};
+use crate::sim::view::rom;
+use crate::sim::{Picture, Simulator, Violation};
+
+/// As many as fit on a screen beside the rest of a test's output.
+const VIOLATIONS_SHOWN: usize = 10;
+
+impl Simulator {
+    /// Checks that no rule was broken.
+    ///
+    /// # Panics
+    ///
+    /// If one was, with the first few.
+    #[track_caller]
+    pub fn assert_no_violations(&self) {
+        let violations = self.violations();
+        let first: Vec<String> =
+            violations.iter().take(VIOLATIONS_SHOWN).map(Violation::to_string).collect();
+        assert!(violations.is_empty(), "{} violation(s):\n{}", violations.len(), first.join("\n"));
+    }
+
+    /// Checks the pixels from `x`, `y` rightwards and down: `#` for on and `.` for off.
+    ///
+    /// # Panics
+    ///
+    /// If they differ, with the differences marked, or if they reach past the glass.
+    #[track_caller]
+    pub fn assert_shows_at(&self, x: u32, y: u32, rows: &[&str]) {
+        let glass = self.glass();
+        let shown: Vec<String> = (y..glass.height())
+            .zip(rows)
+            .map(|(y, row)| glass.ascii_row(x, y).take(row.chars().count()).collect())
+            .collect();
+        if shown == rows {
+            return;
+        }
+        let fits = shown.iter().map(String::len).eq(rows.iter().map(|row| row.len()));
+        if !fits || !rows.iter().all(|row| pixels::is_row(row)) {
+            let (expected, shown) = (rows.join("\n"), shown.join("\n"));
+            panic!(
+                "at ({x}, {y}) expected\n{expected}\nbut found\n{shown}\non this glass:\n{glass}"
+            );
+        }
+        let mark_at = |column: u32, row: u32| {
+            let row = rows.get(row.checked_sub(y)? as usize)?;
+            row.as_bytes().get(column.checked_sub(x)? as usize)
+        };
+        let expected = Picture::from_fn(glass.width(), glass.height(), |column, row| {
+            mark_at(column, row).map_or(glass.pixel(column, row), |&mark| mark == b'#')
+        });
+        panic!("at ({x}, {y}) expected other pixels\n{}", pixels::describe(&expected, &glass));
+    }
+
+    /// The screen as the text of a snapshot.
+    ///
+    /// Graphic glass gives [`Picture::to_ascii`]. Character glass gives its rows between bars, then
+    /// the cursor's place and the shapes of the custom glyphs on show.
+    pub fn snapshot(&self) -> String {
+        self.screen().to_string()
+    }
+
+    /// Checks the screen against the [`snapshot`](Self::snapshot) in a file. `cargo test` takes a
+    /// relative path from the package's folder.
+    ///
+    /// With the environment variable `UPDATE_SNAPSHOTS=1`, it writes the file and its folders instead.
+    ///
+    /// # Panics
+    ///
+    /// If the screen differs, with the differences marked, or if the file can't be read or written.
+    #[track_caller]
+    pub fn assert_snapshot(&self, path: impl AsRef<Path>) {
+        if let Err(message) = self.screen().check(path.as_ref()) {
+            panic!("{message}");
+        }
+    }
+
+    fn screen(&self) -> Screen {
+        let cells = self.with_characters(|chips, module| {
+            let codes = scan::codes(chips, module);
+            let cell = |column: u8, row: u8, code: u8| match rom::character(module.rom, code) {
+                char::REPLACEMENT_CHARACTER => Cell::Nameless(code),
+                character => scan::custom_glyph(chips, module, column, row)
+                    .map_or(Cell::Character(character), Cell::Custom),
+            };
+            let rows = codes.chunks(module.columns.into()).zip(0..).map(|(codes, row)| {
+                codes.iter().zip(0..).map(|(&code, column)| cell(column, row, code)).collect()
+            });
+            Cells { rows: rows.collect(), cursor: scan::cursor(chips, module) }
+        });
+        Screen { glass: self.glass(), cells }
+    }
+}
