@@ -28,8 +28,8 @@
 //!
 //! The features are `async` for the `_async` methods, `defmt` for `defmt::Format`, `text-renderer` for
 //! fonts as embedded-graphics text styles, `assets` for turning images and fonts into constants in a
-//! `build.rs`, and `sim` for the simulator. The last two need `std`. The manual is in the package's
-//! `docs` folder.
+//! `build.rs`, `sim` for the simulator, and `live` to watch it in a terminal. The last three need
+//! `std`. The manual is in the package's `docs` folder.
 #![no_std]
 #![deny(missing_docs, missing_debug_implementations)]
 

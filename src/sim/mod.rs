@@ -11,6 +11,8 @@ mod adapter;
 mod board;
 mod chip;
 mod handle;
+#[cfg(feature = "live")]
+mod live;
 mod log;
 mod module;
 mod parts;
@@ -21,6 +23,8 @@ mod wiring;
 
 pub use chip::{Oscillator, Registers};
 pub use handle::{BuildError, GifRecording, Simulator};
+#[cfg(feature = "live")]
+pub use live::{Button, Key, Live};
 pub use log::{Stats, Write};
 pub use module::{Bias, Chip, Module, Rom};
 pub use parts::{Delay, Fault, I2c, OpenDrainPin, Pin, Port, SpiBus, SpiDevice, When};

@@ -46,6 +46,11 @@ impl Cameras {
         });
         self.next_frame_ns = if self.running.is_empty() { u64::MAX } else { to_ns };
     }
+
+    #[cfg(feature = "live")]
+    pub fn stop(&self, scene: &Scene) {
+        self.running.iter().filter_map(Weak::upgrade).for_each(|camera| camera.stop(scene));
+    }
 }
 
 fn frame_from(time_ns: u64) -> u64 {

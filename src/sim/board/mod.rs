@@ -5,6 +5,8 @@ mod expander;
 mod fifo;
 mod i2c;
 mod limits;
+#[cfg(feature = "live")]
+mod pace;
 mod panel;
 mod parallel;
 mod serial;
@@ -15,6 +17,8 @@ mod wires;
 use std::vec::Vec;
 
 pub(super) use cameras::Camera;
+#[cfg(feature = "live")]
+pub(super) use pace::Pace;
 pub(super) use trace::Trace;
 
 use super::wiring::{DATA, Lines, SPI};
@@ -40,6 +44,9 @@ pub(super) struct Board {
     pub delay_tick_ns: u64,
     pub fifo_bytes: usize,
     pub backlight_pin_reads_low: bool,
+    /// Ties the clock to real time, in a live run.
+    #[cfg(feature = "live")]
+    pub pace: Option<Pace>,
     fifo: Fifo,
     i2c: i2c::Expected,
     wires: Wires,
@@ -61,6 +68,8 @@ impl Board {
             delay_tick_ns: 1,
             fifo_bytes: 0,
             backlight_pin_reads_low: false,
+            #[cfg(feature = "live")]
+            pace: None,
             fifo: Fifo::default(),
             i2c: i2c::Expected::Nothing,
             wires: Wires::new(&module, wiring),

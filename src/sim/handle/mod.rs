@@ -48,7 +48,7 @@ impl core::error::Error for BuildError {}
 /// line that the [`Wiring`] lacks is connected to nothing.
 #[derive(Clone, Debug)]
 pub struct Simulator {
-    board: Shared,
+    pub(super) board: Shared,
 }
 
 impl Simulator {

@@ -32,6 +32,23 @@ impl Shared {
         self.0.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
+    /// Runs something that takes time. In a live run, that much real time passes too.
+    #[inline]
+    pub fn spend<T>(&self, work: impl FnOnce(&mut Board) -> T) -> T {
+        let mut board = self.lock();
+        #[cfg(feature = "live")]
+        if let Some(pace) = board.pace {
+            let pace = pace.without_backlog(board.panel.log.now_ns);
+            board.pace = Some(pace);
+            let result = work(&mut board);
+            let now_ns = board.panel.log.now_ns;
+            drop(board);
+            pace.sleep_until(now_ns);
+            return result;
+        }
+        work(&mut board)
+    }
+
     /// Runs a fallible operation that has no parts.
     #[inline]
     fn operate<T>(&self, operation: impl FnOnce(&mut Board) -> T) -> Result<T, Fault> {
@@ -56,7 +73,7 @@ impl core::fmt::Debug for Shared {
 
 /// Is pending once, which is where a cancelled operation stops.
 #[cfg(feature = "async")]
-async fn suspend() {
+pub(super) async fn suspend() {
     use core::task::Poll;
     let mut has_yielded: bool = false;
     core::future::poll_fn(|context| {

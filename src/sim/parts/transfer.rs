@@ -20,9 +20,10 @@ pub trait Transfer: Sized {
     fn abandon(&self, _done: usize, _board: &mut Board) {}
 
     fn run(mut self, shared: &Shared) -> Result<(), Fault> {
-        let mut board = shared.lock();
-        let failure: Option<When> = first_half(&mut self, &mut board)?;
-        second_half(&mut self, failure, &mut board)
+        shared.spend(|board| {
+            let failure = first_half(&mut self, board)?;
+            second_half(&mut self, failure, board)
+        })
     }
 }
 
@@ -41,12 +42,12 @@ impl<T: Transfer> Drop for Suspended<'_, T> {
 
 #[cfg(feature = "async")]
 pub async fn run_async(mut transfer: impl Transfer, shared: &Shared) -> Result<(), Fault> {
-    let begun: Result<Option<When>, Fault> = first_half(&mut transfer, &mut shared.lock());
+    let begun = shared.spend(|board| first_half(&mut transfer, board));
     let mut suspended = Suspended(begun.is_ok().then_some(&mut transfer), shared);
     super::suspend().await;
     suspended.0 = None;
     drop(suspended);
-    second_half(&mut transfer, begun?, &mut shared.lock())
+    shared.spend(|board| second_half(&mut transfer, begun?, board))
 }
 
 fn first_half(transfer: &mut impl Transfer, board: &mut Board) -> Result<Option<When>, Fault> {

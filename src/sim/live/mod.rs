@@ -1,0 +1,88 @@
+//! A run in real time, with the glass in the terminal and keys for buttons.
+
+mod button;
+mod drawing;
+mod keyboard;
+mod terminal;
+mod watcher;
+
+use std::io;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::thread::{self, JoinHandle};
+
+pub use button::Button;
+pub use keyboard::Key;
+
+use super::Simulator;
+use super::board::Pace;
+use keyboard::Keyboard;
+use terminal::Lease;
+use watcher::Watcher;
+
+impl Simulator {
+    /// Shows the glass in the terminal as it changes, and makes delays and transfers take real time,
+    /// until the result is dropped.
+    ///
+    /// Ctrl-C ends the process with status 130, after it has finished any GIF.
+    ///
+    /// ```no_run
+    /// use embedded_hal::{delay::DelayNs, digital::InputPin};
+    /// use newhaven_lcd::sim::{Key, Module, Simulator, Wiring};
+    ///
+    /// let sim = Simulator::new(Module::C12864LZ, Wiring::Spi)?;
+    /// let live = sim.live()?;
+    /// let mut ok = live.button(Key::Enter);
+    /// while ok.is_high()? {
+    ///     sim.delay().delay_ms(10);
+    /// }
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If standard input or output is not a terminal, or the terminal is too small for the glass or
+    /// already shows one. The message says which.
+    pub fn live(&self) -> io::Result<Live> {
+        let size = terminal::size()?;
+        let module = self.board.lock().panel.module;
+        drawing::choose(&module, size).map_err(io::Error::other)?;
+
+        let lease = Lease::take()?;
+        let (keyboard, is_over) = (Keyboard::default(), Arc::new(AtomicBool::new(false)));
+        let watcher = Watcher::new(self.clone(), keyboard.clone(), is_over.clone());
+        let thread = thread::Builder::new().name("live".into()).spawn(|| watcher.run())?;
+        let mut board = self.board.lock();
+        board.pace = Some(Pace::starting_at(board.panel.log.now_ns));
+        Ok(Live { sim: self.clone(), keyboard, is_over, thread: Some(thread), _lease: lease })
+    }
+}
+
+/// The terminal, while [`Simulator::live`] shows the glass in it.
+///
+/// Dropping it restores the terminal, and prints the last screen there.
+#[derive(Debug)]
+#[must_use = "the terminal shows the glass only until this is dropped"]
+pub struct Live {
+    sim: Simulator,
+    keyboard: Keyboard,
+    is_over: Arc<AtomicBool>,
+    thread: Option<JoinHandle<()>>,
+    _lease: Lease,
+}
+
+impl Live {
+    /// An input pin that is low while a key is pressed, like a button to ground with a pull-up.
+    pub fn button(&self, key: Key) -> Button {
+        Button::new(self.sim.board.clone(), self.keyboard.clone(), key)
+    }
+}
+
+impl Drop for Live {
+    fn drop(&mut self) {
+        self.sim.board.lock().pace = None;
+        self.is_over.store(true, Ordering::Relaxed);
+        // If the thread panicked, that has been reported already.
+        let _ = self.thread.take().map(JoinHandle::join);
+    }
+}
