@@ -1,11 +1,18 @@
 //! Pictures in the panels' own format, and converting to it.
 
-use embedded_graphics_core::geometry::{OriginDimensions, Size};
+use embedded_graphics_core::draw_target::DrawTarget;
+use embedded_graphics_core::geometry::{Dimensions, OriginDimensions, Point, Size};
+use embedded_graphics_core::image::{GetPixel, ImageDrawable};
+use embedded_graphics_core::pixelcolor::BinaryColor;
+use embedded_graphics_core::primitives::{PointsIter, Rectangle};
 
 /// A picture in page format, over borrowed bytes.
 ///
 /// Each byte is eight rows of one column, bit 0 on top and 1 for a lit pixel. The bytes run left to
 /// right through the top eight rows, then through the next eight.
+///
+/// [`draw_bitmap`](crate::Canvas::draw_bitmap) is the fast way to draw it. It is also an
+/// embedded-graphics image, for any display.
 ///
 /// ```
 /// use newhaven_lcd::{Bitmap, RowMajor};
@@ -47,6 +54,43 @@ impl<'a> Bitmap<'a> {
 impl OriginDimensions for Bitmap<'_> {
     fn size(&self) -> Size {
         Size::new(self.width.into(), self.height.into())
+    }
+}
+
+impl GetPixel for Bitmap<'_> {
+    type Color = BinaryColor;
+
+    fn pixel(&self, point: Point) -> Option<BinaryColor> {
+        let x = u16::try_from(point.x).ok().filter(|&x| x < self.width)?;
+        let y = u16::try_from(point.y).ok().filter(|&y| y < self.height)?;
+        let byte = self.bytes.get(usize::from(y / 8) * usize::from(self.width) + usize::from(x))?;
+        Some((byte >> (y % 8) & 1 == 1).into())
+    }
+}
+
+impl ImageDrawable for Bitmap<'_> {
+    type Color = BinaryColor;
+
+    fn draw<D: DrawTarget<Color = BinaryColor>>(&self, target: &mut D) -> Result<(), D::Error> {
+        self.draw_sub_image(target, &self.bounding_box())
+    }
+
+    /// Like embedded-graphics' own images, it draws nothing of an area that reaches out of it.
+    fn draw_sub_image<D: DrawTarget<Color = BinaryColor>>(
+        &self,
+        target: &mut D,
+        area: &Rectangle,
+    ) -> Result<(), D::Error> {
+        let fits = |start: i32, length: u32, limit: u16| {
+            u32::try_from(start).is_ok_and(|start| start.saturating_add(length) <= limit.into())
+        };
+        let Rectangle { top_left, size } = *area;
+        if !fits(top_left.x, size.width, self.width) || !fits(top_left.y, size.height, self.height)
+        {
+            return Ok(());
+        }
+        let colors = area.points().filter_map(|point| self.pixel(point));
+        target.fill_contiguous(&Rectangle::new(Point::zero(), size), colors)
     }
 }
 
