@@ -11,7 +11,7 @@ use embedded_graphics_core::primitives::Rectangle;
 use super::blit::Picture;
 use super::painter::paint;
 use super::view::{Area, View};
-use super::{Ink, Painter};
+use super::{Ink, Painter, Region, test_picture};
 use crate::buffer::surface::{Edit, Surface};
 use crate::font::{Bitmap, Font};
 
@@ -23,6 +23,12 @@ pub trait Paintable {
     fn peek(&self) -> (&Self::Surface, View);
     #[doc(hidden)]
     fn painter(&mut self) -> Painter<'_, Self::Surface>;
+
+    /// The part of the screen that drawing is confined to, if not all of it.
+    #[doc(hidden)]
+    fn clip_area(&self) -> Option<&Area> {
+        None
+    }
 }
 
 impl<S: Surface> Paintable for Painter<'_, S> {
@@ -42,10 +48,10 @@ impl<S: Surface> Paintable for Painter<'_, S> {
 /// All of it takes screen coordinates, is clipped, cannot fail, and changes only the buffer.
 /// A function that takes `&mut impl Canvas` serves every display of this crate, and strip mode.
 pub trait Canvas: DrawTarget<Color = BinaryColor, Error = Infallible> + Paintable {
-    /// The pixel as drawn. `None` off screen, and in strip mode outside the strip in hand.
+    /// The pixel as drawn. `None` off screen, outside a [`Region`], and in strip mode outside the strip in hand.
     fn pixel(&self, point: Point) -> Option<BinaryColor> {
         let (surface, view) = self.peek();
-        let (column, row) = view.locate::<Self::Surface>(point)?;
+        let (column, row) = view.locate::<Self::Surface>(point).filter(|_| admits(self, point))?;
         Some((surface.byte(row / 8, column)? >> (row % 8) & 1 == 1).into())
     }
 
@@ -58,22 +64,22 @@ pub trait Canvas: DrawTarget<Color = BinaryColor, Error = Infallible> + Paintabl
 
     /// Sets one pixel.
     fn set_pixel(&mut self, point: Point, color: BinaryColor) {
-        self.painter().edit_pixel(point, paint(color));
+        edit_pixel(self, point, paint(color));
     }
 
     /// Inverts one pixel.
     fn invert_pixel(&mut self, point: Point) {
-        self.painter().edit_pixel(point, Edit::INVERT);
+        edit_pixel(self, point, Edit::INVERT);
     }
 
     /// Sets every pixel in `area`.
     fn set_area(&mut self, area: &Rectangle, color: BinaryColor) {
-        self.painter().edit_area(area, paint(color));
+        edit_area(self, area, paint(color));
     }
 
     /// Inverts every pixel in `area`.
     fn invert_area(&mut self, area: &Rectangle) {
-        self.painter().edit_area(area, Edit::INVERT);
+        edit_area(self, area, Edit::INVERT);
     }
 
     /// Draws a bitmap.
@@ -86,7 +92,7 @@ pub trait Canvas: DrawTarget<Color = BinaryColor, Error = Infallible> + Paintabl
     /// Replaces the picture with one that shows wiring and orientation faults: a border on all
     /// four sides, an upright F at the top left, and a checkerboard at the bottom right.
     fn draw_test_picture(&mut self) {
-        self.painter().test_picture();
+        test_picture::draw(self);
     }
 
     /// Draws text, and returns where the next character would go.
@@ -97,12 +103,35 @@ pub trait Canvas: DrawTarget<Color = BinaryColor, Error = Infallible> + Paintabl
         let clip = reach(self);
         self.painter().text(clip, text, font, top_left, ink)
     }
+
+    /// A canvas on which all drawing is clipped to `area`.
+    fn within(&mut self, area: Rectangle) -> Region<'_, Self> {
+        Region::new(self, area)
+    }
 }
 
 /// The part of the screen that drawing on `canvas` can change.
-pub(crate) fn reach(canvas: &(impl Paintable + ?Sized)) -> Area {
+pub(super) fn reach(canvas: &(impl Paintable + ?Sized)) -> Area {
     let (surface, view) = canvas.peek();
-    view.held(surface)
+    match canvas.clip_area() {
+        Some(clip) => view.held(surface).intersect(&clip.rectangle()),
+        None => view.held(surface),
+    }
+}
+
+fn admits(canvas: &(impl Paintable + ?Sized), point: Point) -> bool {
+    canvas.clip_area().is_none_or(|clip| clip.contains(point))
+}
+
+fn edit_pixel(canvas: &mut (impl Paintable + ?Sized), point: Point, edit: Edit) {
+    if admits(canvas, point) {
+        canvas.painter().edit_pixel(point, edit);
+    }
+}
+
+fn edit_area(canvas: &mut (impl Paintable + ?Sized), area: &Rectangle, edit: Edit) {
+    let clipped = canvas.clip_area().map(|clip| clip.intersect(area).rectangle());
+    canvas.painter().edit_area(clipped.as_ref().unwrap_or(area), edit);
 }
 
 impl<T: DrawTarget<Color = BinaryColor, Error = Infallible> + Paintable> Canvas for T {}
@@ -113,7 +142,7 @@ pub trait Scroll: Canvas {
     /// Drawing stays in screen coordinates.
     ///
     /// It goes through the controller's start line, so the next flush sends only the new rows. On a
-    /// screen rotated by 90 or 270 degrees it moves the pixels instead.
+    /// screen rotated by 90 or 270 degrees, and in a [`Region`], it moves the pixels instead.
     fn scroll(&mut self, rows: i32);
 }
 

@@ -4,6 +4,8 @@ mod blit;
 mod canvas;
 mod line;
 mod painter;
+mod region;
+mod scroll;
 mod test_picture;
 mod view;
 
@@ -11,5 +13,6 @@ pub use blit::Ink;
 pub use canvas::{Canvas, Scroll};
 pub(crate) use canvas::{Paintable, forward_draw_target};
 pub use painter::Painter;
+pub use region::Region;
 pub use view::Rotation;
 pub(crate) use view::{Scrolled, View};

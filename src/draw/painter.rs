@@ -1,4 +1,4 @@
-//! Pixels, fills and scrolling.
+//! Pixels and fills.
 
 use core::convert::Infallible;
 use core::ops::Range;
@@ -77,38 +77,26 @@ impl<'a, S: Surface> Painter<'a, S> {
         }
     }
 
-    /// Moves the picture up by `rows`, clears what that vacates, and returns the view that results.
-    pub(crate) fn scroll(mut self, rows: i32) -> View {
-        let Size { width, height } = self.size();
-        let distance: u32 = rows.unsigned_abs();
-        if distance < height {
-            let along_glass: i32 = if self.view.runs_backwards() { -rows } else { rows };
-            if self.view.is_transposed() {
-                self.move_columns(along_glass);
-            } else {
-                self.view.scrolled.advance(along_glass, S::PAGES * 8);
-            }
+    /// Paints the `visible` part of `area`, whose colours come row by row.
+    #[inline(always)]
+    pub(super) fn paint_area(
+        &mut self,
+        area: &Rectangle,
+        Area { columns, rows }: Area,
+        mut colors: impl Iterator<Item = BinaryColor>,
+    ) -> Option<()> {
+        if columns.is_empty() {
+            return None;
         }
-        let top: u32 = if rows > 0 { height.saturating_sub(distance) } else { 0 };
-        self.edit_area(
-            &Rectangle::new(Point::new(0, top as i32), Size::new(width, distance)),
-            Edit::CLEAR,
-        );
-        self.view
-    }
-
-    /// The start line only moves rows, so a picture on its side is moved byte by byte.
-    fn move_columns(&mut self, left: i32) {
-        for page in 0..S::PAGES {
-            for step in 0..S::WIDTH {
-                let column: usize = if left > 0 { step } else { S::WIDTH - 1 - step };
-                if let Some(byte) =
-                    self.surface.byte(page, column.wrapping_add_signed(left as isize))
-                {
-                    self.surface.edit_byte(page, column, Edit::replace(byte));
-                }
-            }
+        let before = |visible: usize, edge: i32| u64::from((visible as i32).abs_diff(edge));
+        let mut hidden = before(rows.start, area.top_left.y) * u64::from(area.size.width)
+            + before(columns.start, area.top_left.x);
+        for y in rows {
+            skip(&mut colors, hidden)?;
+            self.paint_line(columns.clone(), y, &mut colors)?;
+            hidden = u64::from(area.size.width) - columns.len() as u64;
         }
+        Some(())
     }
 }
 
@@ -144,23 +132,7 @@ impl<S: Surface> DrawTarget for Painter<'_, S> {
         area: &Rectangle,
         colors: I,
     ) -> Result<(), Infallible> {
-        let Area { columns, rows } = self.view.clip::<S>(area);
-        if columns.is_empty() {
-            return Ok(());
-        }
-        let before = |visible: usize, edge: i32| u64::from((visible as i32).abs_diff(edge));
-        let mut colors = colors.into_iter();
-        let mut hidden: u64 = before(rows.start, area.top_left.y) * u64::from(area.size.width)
-            + before(columns.start, area.top_left.x);
-        for y in rows {
-            if skip(&mut colors, hidden)
-                .and_then(|()| self.paint_line(columns.clone(), y, &mut colors))
-                .is_none()
-            {
-                break;
-            }
-            hidden = u64::from(area.size.width) - columns.len() as u64;
-        }
+        self.paint_area(area, self.view.clip::<S>(area), colors.into_iter());
         Ok(())
     }
 

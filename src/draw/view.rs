@@ -76,6 +76,25 @@ pub struct Area {
 }
 
 impl Area {
+    pub fn of(size: Size) -> Self {
+        Self { columns: 0..size.width as usize, rows: 0..size.height as usize }
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.columns.is_empty() || self.rows.is_empty()
+    }
+
+    pub fn contains(&self, point: Point) -> bool {
+        let has =
+            |span: &Range<usize>, at: i32| usize::try_from(at).is_ok_and(|at| span.contains(&at));
+        has(&self.columns, point.x) && has(&self.rows, point.y)
+    }
+
+    pub fn rectangle(&self) -> Rectangle {
+        let top_left = Point::new(self.columns.start as i32, self.rows.start as i32);
+        Rectangle::new(top_left, Size::new(self.columns.len() as u32, self.rows.len() as u32))
+    }
+
     /// The part of `area` that lies in this one.
     pub fn intersect(&self, area: &Rectangle) -> Self {
         Self {
