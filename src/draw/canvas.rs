@@ -11,7 +11,7 @@ use embedded_graphics_core::primitives::Rectangle;
 use super::blit::Picture;
 use super::painter::paint;
 use super::view::{Area, View};
-use super::{Ink, Painter, Region, test_picture};
+use super::{Ink, Painter, Region, TextArea, test_picture};
 use crate::buffer::surface::{Edit, Surface};
 use crate::font::{Bitmap, Font};
 
@@ -102,6 +102,11 @@ pub trait Canvas: DrawTarget<Color = BinaryColor, Error = Infallible> + Paintabl
     fn draw_text(&mut self, text: &str, font: &Font<'_>, top_left: Point, ink: Ink) -> Point {
         let clip = reach(self);
         self.painter().text(clip, text, font, top_left, ink)
+    }
+
+    /// An area to `write!` into, with alignment, word wrap and an ellipsis as options.
+    fn text<'a>(&'a mut self, area: Rectangle, font: &'a Font<'a>) -> TextArea<'a, Self> {
+        TextArea::new(self, area, font)
     }
 
     /// A canvas on which all drawing is clipped to `area`.

@@ -2,11 +2,14 @@
 
 mod blit;
 mod canvas;
+pub(crate) mod flow;
 mod line;
 mod painter;
 mod region;
 mod scroll;
 mod test_picture;
+pub(crate) mod text;
+mod text_area;
 mod view;
 
 pub use blit::Ink;
@@ -14,5 +17,6 @@ pub use canvas::{Canvas, Scroll};
 pub(crate) use canvas::{Paintable, forward_draw_target};
 pub use painter::Painter;
 pub use region::Region;
+pub use text_area::TextArea;
 pub use view::Rotation;
 pub(crate) use view::{Scrolled, View};

@@ -22,6 +22,10 @@ impl<'a> Cells<'a> {
         Self { rest: text, join }
     }
 
+    pub(crate) fn bytes_left(&self) -> usize {
+        self.rest.len()
+    }
+
     /// Takes the rest of `cell`, or a whole cell if none is begun.
     #[inline(never)]
     pub(crate) fn finish(&mut self, mut cell: Option<char>) -> Option<char> {
