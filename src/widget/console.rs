@@ -3,15 +3,23 @@
 use core::fmt;
 
 use embedded_graphics_core::geometry::{Point, Size};
+use embedded_graphics_core::pixelcolor::BinaryColor;
+use embedded_graphics_core::primitives::Rectangle;
 
+use super::escapes::Escape;
 use crate::draw::{Ink, Scroll};
 use crate::font::Font;
-use crate::unicode::{compose, is_zero_width};
+
+const CELLS_PER_TAB: i32 = 8;
 
 /// A place to print lines, with wrapping and hardware scroll.
 ///
 /// It holds only its position, so the display stays free for other drawing between writes. A line
-/// break takes effect with the character after it, which keeps the bottom row in use.
+/// break takes effect with the character after it, which keeps the bottom row in use. For a
+/// console in part of the screen, write to it [`within`](crate::Canvas::within) that part.
+///
+/// A tab moves to the next stop, every eight cells; a backspace moves left; a terminal's escape
+/// sequences, such as colours, take no room. In a proportional font, a cell is as wide as a `0`.
 ///
 /// ```
 /// use core::fmt::Write;
@@ -26,11 +34,12 @@ use crate::unicode::{compose, is_zero_width};
 #[derive(Clone, Debug)]
 pub struct Console<'a> {
     font: &'a Font<'a>,
-    /// The top left of the next cell.
+    /// The top left of the next cell, from that of the screen or region.
     pen: Point,
     line_ended: bool,
     /// The character just before the pen, which an accent may yet join.
     last: Option<char>,
+    escape: Escape,
 }
 
 /// A [`Console`] on a display, to `write!` to. Writing never fails; flush the display afterwards.
@@ -43,7 +52,7 @@ pub struct ConsoleWriter<'w, 'a, T> {
 impl<'a> Console<'a> {
     /// A console that starts at the top left.
     pub const fn new(font: &'a Font<'a>) -> Self {
-        Self { font, pen: Point::zero(), line_ended: false, last: None }
+        Self { font, pen: Point::zero(), line_ended: false, last: None, escape: Escape::Outside }
     }
 
     /// Borrows `screen` for writing.
@@ -56,41 +65,72 @@ impl<'a> Console<'a> {
         *self = Self::new(self.font);
     }
 
-    fn put(&mut self, screen: &mut impl Scroll, character: char) {
-        let cell_width: i32 = self.font.glyph_size().width as i32;
-        let last: Option<char> = self.last.take();
-        if is_zero_width(character) {
-            if let Some(base) = last {
-                self.pen.x -= cell_width;
-                self.draw(screen, compose(base, character));
+    fn write(&mut self, screen: &mut impl Scroll, text: &str) {
+        let mut cells = self.font.cells(text);
+        if let Some(last) = self.last {
+            if let Some(accented) = cells.finish(Some(last)).filter(|&accented| accented != last) {
+                let size = Size::new(self.advance(last) as u32, self.font.glyph_size().height);
+                self.put(screen, '\x08');
+                let corner = screen.bounding_box().top_left + self.pen;
+                screen.set_area(&Rectangle::new(corner, size), BinaryColor::Off);
+                self.put(screen, accented);
             }
-        } else if character == '\r' {
-            self.pen.x = 0;
-        } else {
-            let size: Size = screen.bounding_box().size;
-            let lowest_top: i32 =
-                (size.height as i32 - self.font.glyph_size().height as i32).max(0);
-            let overflows: bool =
-                character != '\n' && self.pen.x > 0 && self.pen.x + cell_width > size.width as i32;
-            // Rotating the screen can leave the pen below it.
-            if self.line_ended || overflows || self.pen.y > lowest_top {
-                self.next_line(screen, lowest_top);
+        }
+        cells.for_each(|cell| self.put(screen, cell));
+    }
+
+    fn advance(&self, cell: char) -> i32 {
+        self.font.extent(cell).advance
+    }
+
+    fn put(&mut self, screen: &mut impl Scroll, cell: char) {
+        if self.escape.takes(cell) {
+            return;
+        }
+        let (last, bounds) = (self.last.take(), screen.bounding_box());
+        let width = bounds.size.width as i32;
+        match cell {
+            '\r' => self.pen.x = 0,
+            '\x08' => self.pen.x = (self.pen.x - self.advance(last.unwrap_or('0'))).max(0),
+            '\n' => {
+                self.make_room(screen, false);
+                self.line_ended = true;
             }
-            self.line_ended = character == '\n';
-            if !self.line_ended {
-                self.draw(screen, character);
+            '\t' => {
+                self.make_room(screen, false);
+                let (stride, mut stop) = (CELLS_PER_TAB * self.advance('0').max(1), 0);
+                while stop <= self.pen.x {
+                    stop += stride;
+                }
+                self.pen.x = stop.min(width);
+            }
+            _ => {
+                let extent = self.font.extent(cell);
+                self.make_room(screen, self.pen.x > 0 && self.pen.x + extent.right > width);
+                self.draw(screen, cell, self.pen.x, Ink::Opaque);
+                // That has covered what the last glyph had beyond its own advance.
+                if let Some(last) = last.filter(|_| self.font.overhang() > 0 && self.pen.x > 0) {
+                    self.draw(screen, last, self.pen.x - self.advance(last), Ink::Transparent);
+                }
+                self.pen.x += extent.advance;
+                self.last = Some(cell);
             }
         }
     }
 
-    fn draw(&mut self, screen: &mut impl Scroll, character: char) {
-        screen.draw_bitmap(&self.font.glyph(character), self.pen, Ink::Opaque);
-        self.pen.x += self.font.glyph_size().width as i32;
-        self.last = Some(character);
+    fn draw(&self, screen: &mut impl Scroll, cell: char, x: i32, ink: Ink) {
+        let top_left = screen.bounding_box().top_left + Point::new(x, self.pen.y);
+        screen.draw_text(cell.encode_utf8(&mut [0; 4]), self.font, top_left, ink);
     }
 
-    fn next_line(&mut self, screen: &mut impl Scroll, lowest_top: i32) {
-        let line_height: i32 = self.font.glyph_size().height as i32;
+    /// Starts a new line if one is due.
+    fn make_room(&mut self, screen: &mut impl Scroll, line_is_full: bool) {
+        let line_height = self.font.glyph_size().height as i32;
+        let lowest_top = (screen.bounding_box().size.height as i32 - line_height).max(0);
+        // Rotating the screen can leave the pen below it.
+        if !(core::mem::take(&mut self.line_ended) || line_is_full || self.pen.y > lowest_top) {
+            return;
+        }
         self.pen.x = 0;
         if self.pen.y + line_height <= lowest_top {
             self.pen.y += line_height;
@@ -103,7 +143,7 @@ impl<'a> Console<'a> {
 
 impl<T: Scroll> fmt::Write for ConsoleWriter<'_, '_, T> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
-        text.chars().for_each(|character| self.console.put(self.screen, character));
+        self.console.write(self.screen, text);
         Ok(())
     }
 }

@@ -2,14 +2,18 @@
 
 use core::fmt::{self, Display, Formatter, Write};
 
-use crate::unicode::{Cells, join};
+use super::escapes::Escape;
+use crate::unicode::{Cells, compose, join, split_voiced};
 
 /// Blank cells between the end of the text and its next start.
 const GAP: u8 = 3;
 
 /// A window onto text of any length. Write it like any value, and [`advance`](Self::advance) it on a timer.
 ///
-/// Text that fits stands still. Line breaks show as spaces.
+/// Text that fits stands still. Line breaks and tabs show as spaces, a terminal's escape sequences
+/// take no room, and a voiced kana shows as its letter and its mark, so the window has the same width
+/// on any display. For a graphic screen,
+/// [`TextArea::marquee`](crate::TextArea::marquee) moves by pixels instead.
 ///
 /// ```
 /// use newhaven_lcd::Marquee;
@@ -24,7 +28,7 @@ pub struct Marquee<'a> {
     text: &'a str,
     width: u8,
     /// The text from the window's left edge on.
-    ahead: Cells<'a>,
+    ahead: SingleCells<'a>,
     /// The part of the gap that has not passed that edge.
     gap: u8,
 }
@@ -62,10 +66,45 @@ impl Display for Marquee<'_> {
             .chain(core::iter::repeat_n(' ', gap.into()))
             .chain(cells(self.text))
             .take(self.width.into())
-            .try_for_each(|cell| f.write_char(if matches!(cell, '\n' | '\r') { ' ' } else { cell }))
+            .try_for_each(|cell| f.write_char(cell))
     }
 }
 
-fn cells(text: &str) -> Cells<'_> {
-    Cells::new(text, Some(join))
+fn cells(text: &str) -> SingleCells<'_> {
+    SingleCells { cells: Cells::new(text, Some(join)), mark: None, escape: Escape::Outside }
+}
+
+/// A text as characters that take one cell each, whatever they are written to.
+#[derive(Clone, Debug)]
+struct SingleCells<'a> {
+    cells: Cells<'a>,
+    /// The second half of a voiced kana.
+    mark: Option<char>,
+    escape: Escape,
+}
+
+impl Iterator for SingleCells<'_> {
+    type Item = char;
+
+    fn next(&mut self) -> Option<char> {
+        self.mark.take().or_else(|| {
+            Some(match self.cells.find(|&cell| !self.escape.takes(cell))? {
+                '\n' | '\r' | '\t' => ' ',
+                // A console would obey this. On character glass, codes 8 and 0 are the same glyph.
+                '\x08' => '\0',
+                cell => unvoice(cell).map_or(cell, |(letter, mark)| {
+                    self.mark = Some(mark);
+                    letter
+                }),
+            })
+        })
+    }
+}
+
+/// A voiced kana's letter and mark in full width, which fonts with either width can show.
+fn unvoice(kana: char) -> Option<(char, char)> {
+    let [_, half_width_mark] = split_voiced(kana)?;
+    let (combining, mark) =
+        if half_width_mark == 'ﾞ' { ('\u{3099}', '゛') } else { ('\u{309A}', '゜') };
+    Some((('ぁ'..kana).rfind(|&letter| compose(letter, combining) == kana)?, mark))
 }

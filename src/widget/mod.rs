@@ -2,6 +2,7 @@
 
 mod bar;
 mod console;
+mod escapes;
 mod marquee;
 
 pub use bar::Bar;
