@@ -5,10 +5,13 @@ mod builtin;
 mod entry;
 mod lookup;
 mod raster;
+#[cfg(feature = "text-renderer")]
+mod strokes;
 mod typeface;
 
 pub use bitmap::{Bitmap, RowMajor};
 pub use builtin::*;
 pub use entry::GlyphEntry;
+pub(crate) use lookup::Extent;
 pub(crate) use raster::Raster;
 pub use typeface::Font;
