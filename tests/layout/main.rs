@@ -1,0 +1,10 @@
+//! Graphic text, layout and clipping, against a model that works pixel by pixel.
+#![cfg(feature = "sim")]
+
+mod against_model;
+mod fields;
+mod interop;
+mod model;
+mod random;
+mod screens;
+mod widgets;
