@@ -12,6 +12,12 @@ pub enum Rom {
     A00,
     /// ASCII, most of Latin-1, and some Cyrillic and Greek: the HD44780's A02.
     A02,
+    /// ASCII, accented Latin and Greek: the ST7066's 0B and the AiP31068-003. It is not A02.
+    St7066B,
+    /// Russian, and ASCII but for `\{|}~`: the AiP31068-002.
+    Cyrillic,
+    /// ASCII, half-width katakana and accented Latin: the ST7032-0D and the ST7036-0A.
+    St7032,
 }
 
 /// In a table, `\u{E0xx}` goes to code `xx`. Each other character is the next code, and `\0` skips one.
@@ -29,6 +35,27 @@ const A02_TEXT: &str = concat!(
 );
 static A02: [u16; unit_count(A02_TEXT)] = units(A02_TEXT);
 
+const ST7066B_TEXT: &str = concat!(
+    "\u{E010}±≡⎲⎳⎛⎝⎞⎠⎰⎱≈∫\u{E01E}²³",
+    "\u{E080}ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜñÑªº¿áíóú¢£¥\0ƒ¡ÃãÕõØø˙¨°\0´½¼×÷≤≥«»≠√\0",
+    "⌠⌡∞\0↲↑↓→←┌┐└┘\0®©™†§¶ΓΔΘΛΞΠΣΥΦΨΩαβγδεζηθικλμνξπρστυχψω▼▶◀\u{E0E0}ß",
+);
+static ST7066B: [u16; unit_count(ST7066B_TEXT)] = units(ST7066B_TEXT);
+
+// The other Russian letters look the same as Latin ones.
+const CYRILLIC_TEXT: &str = concat!(
+    "\u{E05C}¢\u{E062}Ь\u{E07E}↵",
+    "\u{E0A0}БГЁЖЗИЙЛПУФЧШЪЫЭЮЯбвгёжзийклмнптчшъыьэюя«»„”№¿ƒ£\u{E0D5}×\u{E0D9}↑↓",
+    "\u{E0DF}·ДЦЩдфцщ´¨\0éçĳ\u{E0F0}¼⅓½¾\u{E0FD}§¶█",
+);
+static CYRILLIC: [u16; unit_count(CYRILLIC_TEXT)] = units(CYRILLIC_TEXT);
+
+const ST7032_TEXT: &str = concat!(
+    "\u{E010}™†§¶ΓΔΘΛΞΠΣΥΦΨΩα\u{E05C}¥\u{E07E}→←ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜñÑªº¿\u{E0A5}·",
+    "\u{E0E0}áíóú¢£¥\0ƒ¡ÃãÕõØø˙¨°\0´½¼×÷≤≥«»≠√",
+);
+static ST7032: [u16; unit_count(ST7032_TEXT)] = units(ST7032_TEXT);
+
 /// A ROM's glyphs. Firmware links only the table that it names in a constant.
 pub(crate) struct RomTable {
     rom: Rom,
@@ -40,8 +67,9 @@ impl Rom {
     /// Whether this is an ASCII character that the ROM has at its own code.
     pub(crate) const fn has_ascii(self, character: u32) -> bool {
         match self {
-            Self::A00 => matches!(character, 0x20..=0x5B | 0x5D..=0x7D),
-            Self::A02 => matches!(character, 0x20..=0x7E),
+            Self::A00 | Self::St7032 => matches!(character, 0x20..=0x5B | 0x5D..=0x7D),
+            Self::A02 | Self::St7066B => matches!(character, 0x20..=0x7E),
+            Self::Cyrillic => matches!(character, 0x20..=0x5B | 0x5D..=0x7A),
         }
     }
 
@@ -49,6 +77,9 @@ impl Rom {
         let (has_katakana, others): (bool, &[u16]) = match self {
             Self::A00 => (true, &A00),
             Self::A02 => (false, &A02),
+            Self::St7066B => (false, &ST7066B),
+            Self::Cyrillic => (false, &CYRILLIC),
+            Self::St7032 => (true, &ST7032),
         };
         RomTable { rom: self, has_katakana, others }
     }

@@ -57,18 +57,18 @@ const fn font(cells: &'static [u8], characters: &'static [RangeInclusive<char>])
     Font::new(cells, CELL_WIDTH as u8, 8, characters).unwrap().with_baseline(7)
 }
 
-/// From `~` on. Character modules link only this part, as their ROMs have the rest.
-static BEYOND_ROM: [u8; (2 + LATIN_1_GLYPHS) * GLYPH_WIDTH] =
-    pack::bytes(&ART, ASCII_GLYPHS - 1, 0);
+/// From `{` on. Character modules link only this part, as their ROMs have the rest.
+static BEYOND_ROM: [u8; (5 + LATIN_1_GLYPHS) * GLYPH_WIDTH] =
+    pack::bytes(&ART, ASCII_GLYPHS - 4, 0);
 const BACKSLASH: [u8; GLYPH_WIDTH] = pack::bytes(&ART, (b'\\' - b' ') as usize, 0);
 
 /// The columns of a glyph for a character that a ROM may lack.
 pub(crate) fn fallback_columns(character: char) -> Option<[u8; GLYPH_WIDTH]> {
     let index = match character {
         '\\' => return Some(BACKSLASH),
-        '~' => 0,
-        '€' => 1,
-        '\u{A0}'..='ÿ' => 2 + character as usize - 0xA0,
+        '{'..='~' => character as usize - '{' as usize,
+        '€' => 4,
+        '\u{A0}'..='ÿ' => 5 + character as usize - 0xA0,
         // Block elements come in eighths, and a cell has five columns.
         '█'..='▏' => {
             let eighths = 1 + '▏' as usize - character as usize;
