@@ -84,7 +84,7 @@ impl Wait {
         &mut self,
         paced: &mut BusyFlag<B>,
     ) -> Result<Option<u32>, BusyFlagError<B::Error>> {
-        let is_character = matches!(B::KIND, BusKind::FourBit | BusKind::EightBit);
+        let is_character = B::KIND.is_character_parallel();
         if self.access.wake_up || !(is_character || B::KIND == BusKind::TwoChip) {
             return Ok(None);
         }

@@ -7,13 +7,19 @@
 //! | 6800, 8080 | [`Parallel`] with [`Pins6800`] or [`Pins8080`] |
 //! | 4-bit or 8-bit character module | [`Parallel`] with [`CharacterPins`] |
 //! | NHD12864AZ | [`Parallel`] with [`TwoChipPins`] |
-//! | PCF8574 I2C backpack | [`Backpack`] |
+//! | 40x4 character module | [`Parallel`] with [`TwoStrobePins`] |
+//! | PCF8574, MCP23008 or 74HC595 backpack | [`Backpack`] |
+//! | a controller's own I2C input | [`I2cBus`] |
+//! | an ST7036's SPI | [`CharacterSpi`] |
 //!
 //! [`BusyFlag`] wraps a readable bus to poll instead of waiting blind. For other wiring,
 //! implement [`BusType`] and [`Bus`].
 
 mod backpack;
 mod busy_flag;
+mod character_spi;
+mod i2c;
+mod i2c_clock;
 mod interface;
 mod optional_pin;
 mod parallel;
@@ -23,13 +29,18 @@ mod transfer;
 
 use core::fmt::Debug;
 
-pub use backpack::{Backpack, BackpackPins, PinMap};
+#[cfg(feature = "async")]
+pub use backpack::find_backpack_async;
+pub use backpack::{Backpack, BackpackPins, Hc595, Mcp23008, Pcf8574, PinMap, find_backpack};
 pub use busy_flag::{BusyFlag, BusyFlagError};
+pub use character_spi::CharacterSpi;
+pub use i2c::I2cBus;
 pub use interface::Interface;
 pub use optional_pin::{OptionalPin, Tied};
 pub use parallel::{
     BidirectionalPort, CharacterPins, ControlError, ControlPins, DataPort, OpenDrain,
     OutputBusPort, Parallel, ParallelError, Pins6800, Pins8080, StrobeTiming, TwoChipPins,
+    TwoStrobePins,
 };
 pub use spi::{Spi, SpiError};
 pub use tick_delay::TickDelay;
@@ -42,9 +53,9 @@ pub use crate::command::Register;
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum BusKind {
-    /// To an ST7565R or ST7567, over SPI or in a way that the type can't tell.
+    /// To an ST7565R or a relative, over SPI or in a way that the type can't tell.
     CogSerial,
-    /// To an ST7565R or ST7567, over 6800 or 8080.
+    /// To an ST7565R or a relative, over 6800 or 8080.
     CogParallel,
     /// To an ST7066U, over DB4 to DB7.
     FourBit,
@@ -52,11 +63,23 @@ pub enum BusKind {
     EightBit,
     /// To two AiP31108U.
     TwoChip,
+    /// To two ST7066U, over DB4 to DB7.
+    TwoStrobeFourBit,
+    /// To two ST7066U, over DB0 to DB7.
+    TwoStrobeEightBit,
+    /// To a controller's own I2C input.
+    I2c,
+    /// To an ST7036, over SPI.
+    CharacterSpi,
 }
 
 impl BusKind {
     pub(crate) const fn is_four_bit(self) -> bool {
-        matches!(self, Self::FourBit)
+        matches!(self, Self::FourBit | Self::TwoStrobeFourBit)
+    }
+
+    pub(crate) const fn is_character_parallel(self) -> bool {
+        self.is_four_bit() || matches!(self, Self::EightBit | Self::TwoStrobeEightBit)
     }
 
     pub(crate) const fn is_among(self, mut kinds: &[Self]) -> bool {
@@ -73,7 +96,7 @@ impl BusKind {
 /// What the blocking and async sides of a bus have in common.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a display bus",
-    note = "wrap an SPI device in `bus::Spi`, a display-interface in `bus::Interface`, pins in `bus::Parallel` or I2C in `bus::Backpack`"
+    note = "wrap an SPI device in `bus::Spi`, a display-interface in `bus::Interface`, pins in `bus::Parallel` or I2C in `bus::Backpack` or `bus::I2cBus`"
 )]
 pub trait BusType {
     /// The cause of a failed transfer.

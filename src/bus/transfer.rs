@@ -2,14 +2,14 @@
 
 use crate::command::Register;
 
-/// Which select line is high, on a bus with two. Other buses see only `First`.
+/// Which controller is meant, on a bus with two. Other buses see only `First`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum Chip {
-    /// CS1 high, CS2 low.
+    /// CS1 high, CS2 low; or E1.
     First,
-    /// CS1 low, CS2 high.
+    /// CS1 low, CS2 high; or E2.
     Second,
 }
 
@@ -23,7 +23,7 @@ pub struct Access {
     /// The level of RS.
     pub register: Register,
     /// How long the controller may still be busy, so how long to wait first. Always 0 for the
-    /// ST7565R and ST7567.
+    /// ST7565R and its relatives.
     pub wait_us: u16,
     /// Part of the ST7066U's wake-up: a 4-bit bus sends only the high nibble, and the busy flag
     /// means nothing yet.

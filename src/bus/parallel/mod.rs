@@ -7,7 +7,9 @@ mod timing;
 use core::fmt::{self, Debug, Display, Formatter};
 
 use embedded_hal::delay::DelayNs;
-pub use pins::{CharacterPins, ControlError, ControlPins, Pins6800, Pins8080, TwoChipPins};
+pub use pins::{
+    CharacterPins, ControlError, ControlPins, Pins6800, Pins8080, TwoChipPins, TwoStrobePins,
+};
 use pins::{Line, Protocol, Readable};
 pub use port::{BidirectionalPort, DataPort, OpenDrain, OutputBusPort};
 pub use timing::StrobeTiming;
@@ -57,11 +59,13 @@ type Outcome<B, T = ()> = Result<T, <B as BusType>::Error>;
 impl<Data: DataPort, Pins: ControlPins, Delay> Parallel<Data, Pins, Delay> {
     /// A bus with the datasheet's timing. The pins may be at any level.
     pub const fn new(data: Data, pins: Pins, delay: Delay) -> Self {
-        let timing = match Self::KIND {
-            BusKind::FourBit | BusKind::EightBit => StrobeTiming::CHARACTER,
-            BusKind::TwoChip => StrobeTiming::TWO_CHIP,
-            BusKind::CogParallel | BusKind::CogSerial => StrobeTiming::COG,
+        let timing = match Pins::PROTOCOL {
+            Protocol::Character | Protocol::TwoStrobe => StrobeTiming::CHARACTER,
+            Protocol::TwoChip => StrobeTiming::TWO_CHIP,
+            Protocol::Cog6800 | Protocol::Cog8080 => StrobeTiming::COG,
         };
+        // Names the kind, so that a wrong count of data lines fails to build here.
+        let _ = Self::KIND;
         Self { data, pins, delay, timing, at_rest: false }
     }
 
@@ -100,6 +104,9 @@ impl<Data: DataPort, Pins: ControlPins, Delay: DelayNs> Parallel<Data, Pins, Del
     fn rest(&mut self) -> Outcome<Self> {
         self.pause(self.timing.pulse_ns);
         self.assert(Line::Strobe, false)?;
+        if Pins::PROTOCOL == Protocol::TwoStrobe {
+            self.assert(Line::SecondSelect, false)?;
+        }
         self.pause(self.timing.hold_ns);
         self.assert(Line::Direction, false)?;
         self.pause(self.timing.hold_ns);
@@ -137,6 +144,13 @@ impl<Data: DataPort, Pins: ControlPins, Delay: DelayNs> Parallel<Data, Pins, Del
         }
     }
 
+    fn strobe_of(access: Access) -> Line {
+        match (Pins::PROTOCOL, access.chip) {
+            (Protocol::TwoStrobe, Chip::Second) => Line::SecondSelect,
+            _ => Line::Strobe,
+        }
+    }
+
     /// One pulse on `line`, with `at_end` run while it is still asserted.
     fn strobe<T>(
         &mut self,
@@ -161,23 +175,24 @@ impl<Data: DataPort, Pins: ControlPins, Delay: DelayNs> Parallel<Data, Pins, Del
                 bus.address(access)?;
                 bus.data.reclaim(first).map_err(ParallelError::Data)?;
             }
+            let strobe = Self::strobe_of(access);
             for &byte in bytes {
-                if Self::KIND != BusKind::FourBit {
-                    bus.latch(byte)?;
+                if !Self::KIND.is_four_bit() {
+                    bus.latch(strobe, byte)?;
                     continue;
                 }
-                bus.latch(byte >> 4)?;
+                bus.latch(strobe, byte >> 4)?;
                 if !access.wake_up {
-                    bus.latch(byte & 0x0F)?;
+                    bus.latch(strobe, byte & 0x0F)?;
                 }
             }
             Ok(())
         })
     }
 
-    fn latch(&mut self, value: u8) -> Outcome<Self> {
+    fn latch(&mut self, strobe: Line, value: u8) -> Outcome<Self> {
         self.data.drive(value).map_err(ParallelError::Data)?;
-        self.strobe(Line::Strobe, |_| Ok(()))
+        self.strobe(strobe, |_| Ok(()))
     }
 }
 
@@ -188,8 +203,10 @@ impl<Data: DataPort, Pins: ControlPins, Delay> BusType for Parallel<Data, Pins, 
         (Protocol::Cog6800 | Protocol::Cog8080, 8) => BusKind::CogParallel,
         (Protocol::Character, 4) => BusKind::FourBit,
         (Protocol::Character, 8) => BusKind::EightBit,
+        (Protocol::TwoStrobe, 4) => BusKind::TwoStrobeFourBit,
+        (Protocol::TwoStrobe, 8) => BusKind::TwoStrobeEightBit,
         (Protocol::TwoChip, 8) => BusKind::TwoChip,
-        _ => panic!("a parallel bus has 8 data lines, or 4 with `CharacterPins`"),
+        _ => panic!("a parallel bus has 8 data lines, or 4 to a character module"),
     };
 }
 
@@ -215,9 +232,9 @@ where
                 return bus.strobe(Line::Direction, Data::sample);
             }
             bus.assert(Line::Direction, true)?;
-            let mut byte = bus.strobe(Line::Strobe, Data::sample)?;
-            if Self::KIND == BusKind::FourBit {
-                byte = byte << 4 | bus.strobe(Line::Strobe, Data::sample)? & 0x0F;
+            let mut byte = bus.strobe(Self::strobe_of(access), Data::sample)?;
+            if Self::KIND.is_four_bit() {
+                byte = byte << 4 | bus.strobe(Self::strobe_of(access), Data::sample)? & 0x0F;
             }
             bus.assert(Line::Direction, false)?;
             Ok(byte)

@@ -44,6 +44,19 @@ pub struct CharacterPins<RS, E, RW> {
     pub rw: RW,
 }
 
+/// The control lines of a 40x4 character module, with four or eight data lines.
+#[derive(Debug)]
+pub struct TwoStrobePins<RS, E1, E2, RW> {
+    /// Register select.
+    pub rs: RS,
+    /// The strobe of rows 0 and 1.
+    pub e1: E1,
+    /// The strobe of rows 2 and 3.
+    pub e2: E2,
+    /// Read or write; or [`Tied`](crate::Tied) low.
+    pub rw: RW,
+}
+
 /// The control lines of the NHD12864AZ.
 #[derive(Debug)]
 pub struct TwoChipPins<RS, E, RW, CS1, CS2> {
@@ -66,13 +79,13 @@ pub struct TwoChipPins<RS, E, RW, CS1, CS2> {
 pub enum ControlError<R, S, D, C = Infallible, C2 = Infallible> {
     /// RS or A0.
     Register(R),
-    /// E or /WR.
+    /// E, E1 or /WR.
     Strobe(S),
     /// R/W or /RD.
     Direction(D),
     /// /CS or CS1.
     Select(C),
-    /// CS2.
+    /// CS2, or a 40x4's E2.
     SecondSelect(C2),
 }
 
@@ -87,10 +100,10 @@ impl<R: Debug, S: Debug, D: Debug, C: Debug, C2: Debug> core::error::Error
 {
 }
 
-/// [`Pins6800`], [`Pins8080`], [`CharacterPins`] or [`TwoChipPins`].
+/// [`Pins6800`], [`Pins8080`], [`CharacterPins`], [`TwoStrobePins`] or [`TwoChipPins`].
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a set of control lines",
-    note = "pass `Pins6800`, `Pins8080`, `CharacterPins` or `TwoChipPins`, holding embedded-hal 1.0 output pins; only `rw`, `rd` and `cs` may be `Tied`"
+    note = "pass `Pins6800`, `Pins8080`, `CharacterPins`, `TwoStrobePins` or `TwoChipPins`, holding embedded-hal 1.0 output pins; only `rw`, `rd` and `cs` may be `Tied`"
 )]
 pub trait ControlPins: Controls {}
 
@@ -101,6 +114,7 @@ pub enum Protocol {
     Cog6800,
     Cog8080,
     Character,
+    TwoStrobe,
     TwoChip,
 }
 
@@ -110,6 +124,7 @@ pub enum Line {
     Strobe,
     Direction,
     Select,
+    /// CS2, or E2.
     SecondSelect,
 }
 
@@ -132,6 +147,10 @@ impl<A0: OutputPin, WR: OutputPin, RD: OutputPin, CS: OptionalPin> Readable
 {
 }
 impl<RS: OutputPin, E: OutputPin, RW: OutputPin> Readable for CharacterPins<RS, E, RW> {}
+impl<RS: OutputPin, E1: OutputPin, E2: OutputPin, RW: OutputPin> Readable
+    for TwoStrobePins<RS, E1, E2, RW>
+{
+}
 impl<RS: OutputPin, E: OutputPin, RW: OutputPin, CS1: OutputPin, CS2: OutputPin> Readable
     for TwoChipPins<RS, E, RW, CS1, CS2>
 {
@@ -181,6 +200,23 @@ impl<RS: OutputPin, E: OutputPin, RW: OptionalPin> Controls for CharacterPins<RS
             Line::Strobe => self.e.drive(high).map_err(ControlError::Strobe),
             Line::Direction => self.rw.drive(high).map_err(ControlError::Direction),
             Line::Select | Line::SecondSelect => Ok(()),
+        }
+    }
+}
+
+impl<RS: OutputPin, E1: OutputPin, E2: OutputPin, RW: OptionalPin> Controls
+    for TwoStrobePins<RS, E1, E2, RW>
+{
+    type Error = ControlError<RS::Error, E1::Error, RW::Error, Infallible, E2::Error>;
+    const PROTOCOL: Protocol = Protocol::TwoStrobe;
+
+    fn set(&mut self, line: Line, high: bool) -> Result<(), Self::Error> {
+        match line {
+            Line::Register => self.rs.drive(high).map_err(ControlError::Register),
+            Line::Strobe => self.e1.drive(high).map_err(ControlError::Strobe),
+            Line::Direction => self.rw.drive(high).map_err(ControlError::Direction),
+            Line::Select => Ok(()),
+            Line::SecondSelect => self.e2.drive(high).map_err(ControlError::SecondSelect),
         }
     }
 }
