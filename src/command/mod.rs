@@ -14,6 +14,7 @@ pub(crate) mod sitronix;
 pub mod st7066u;
 pub mod st7565r;
 pub mod st7567;
+pub mod uc1701;
 
 use crate::OutOfRange;
 
@@ -78,7 +79,7 @@ pub struct Encoded {
 }
 
 impl Encoded {
-    const fn command(opcode: u8) -> Self {
+    pub(crate) const fn command(opcode: u8) -> Self {
         Self { register: Register::Command, bytes: [opcode, 0], has_operand: false }
     }
 

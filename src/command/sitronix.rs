@@ -1,4 +1,4 @@
-//! What the ST7565R and the ST7567 have in common.
+//! What the ST7565R, ST7567 and UC1701 have in common.
 
 use bitflags::bitflags;
 

@@ -1,4 +1,4 @@
-//! The ST7567, in the C12864WO.
+//! The ST7567, in the C12864WO, and the ST7567S.
 
 pub use super::sitronix::{Bias, Power, Status};
 use super::st7565r::Command as Twin;

@@ -3,7 +3,7 @@
 use super::controller::Model;
 use super::graphic::{Dimensions, GraphicPanel};
 use crate::bus::BusKind;
-use crate::command::sitronix::Bias;
+use crate::command::sitronix::{Bias, Power};
 
 pub(crate) const RAM_PAGES: u8 = 8;
 pub(crate) const RAM_LINES: u8 = 64;
@@ -21,7 +21,9 @@ pub(crate) struct Facts {
     pub turned: bool,
     pub bias: Bias,
     pub ratio: u8,
-    pub booster: u8,
+    /// The operand of the model's tuning command.
+    pub tuning: u8,
+    pub power: Power,
     pub contrast: u8,
     pub rated_millivolts: u16,
     pub blanks_all_ram: bool,
@@ -44,7 +46,8 @@ impl Facts {
             turned: false,
             bias: Bias::OneNinth,
             ratio: 4,
-            booster: 0,
+            tuning: model.tuning[1],
+            power: Power::all(),
             contrast: 32,
             rated_millivolts: u16::MAX,
             blanks_all_ram: false,

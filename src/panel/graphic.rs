@@ -2,14 +2,14 @@
 
 use core::marker::PhantomData;
 
-use super::controller::{Aip31108u, CogController, GraphicController, St7565r, St7567};
+use super::controller::{Aip31108u, CogController, GraphicController, St7565r, St7567, St7567s};
 use super::facts::Facts;
-use crate::command::sitronix::Bias;
+use crate::command::sitronix::{Bias, Power};
 use crate::command::{st7565r, st7567};
 
 /// Graphic glass on a controller.
 pub trait GraphicPanel {
-    /// [`St7565r`], [`St7567`] or [`Aip31108u`].
+    /// [`St7565r`] or another [`GraphicController`].
     type Controller: GraphicController;
     /// A [`PanelSize`]. It is a type so that it can size the buffer.
     type Size: Dimensions;
@@ -104,7 +104,7 @@ impl<C: CogController> GraphicSpec<C> {
     }
 
     /// The same glass mounted upside down. The controller turns the picture, which unlike
-    /// [`Rotation::Deg180`](crate::Rotation::Deg180) keeps the fast paths for text and bitmaps.
+    /// [`Rotation::Deg180`](crate::Rotation::Deg180) costs no instructions.
     #[must_use]
     pub const fn turned(mut self) -> Self {
         self.facts.turned = !self.facts.turned;
@@ -139,6 +139,14 @@ impl<C: CogController> GraphicSpec<C> {
         self
     }
 
+    /// The power circuits to switch on: all, unless the board supplies the glass from outside. A
+    /// DOGM128 on an external 12 V takes `Power::REGULATOR.union(Power::FOLLOWER)`.
+    #[must_use]
+    pub const fn with_power(mut self, circuits: Power) -> Self {
+        self.facts.power = circuits;
+        self
+    }
+
     /// Whether the module lacks the 6800 and 8080 buses.
     #[must_use]
     pub const fn with_serial_only(mut self, serial_only: bool) -> Self {
@@ -151,7 +159,7 @@ impl GraphicSpec<St7565r> {
     /// The booster ratio.
     #[must_use]
     pub const fn with_booster(mut self, booster: st7565r::Booster) -> Self {
-        self.facts.booster = booster as u8;
+        self.facts.tuning = booster as u8;
         self
     }
 }
@@ -160,7 +168,16 @@ impl GraphicSpec<St7567> {
     /// The booster ratio.
     #[must_use]
     pub const fn with_booster(mut self, booster: st7567::Booster) -> Self {
-        self.facts.booster = booster as u8;
+        self.facts.tuning = booster as u8;
+        self
+    }
+}
+
+impl GraphicSpec<St7567s> {
+    /// The booster ratio.
+    #[must_use]
+    pub const fn with_booster(mut self, booster: st7567::Booster) -> Self {
+        self.facts.tuning = booster as u8;
         self
     }
 }

@@ -26,10 +26,12 @@ mod rom;
 
 pub use character::{CharacterPanel, CharacterSpec};
 pub(crate) use controller::Family;
-pub use controller::{Aip31108u, CogController, GraphicController, St7565r, St7567};
+pub use controller::{
+    Aip31108u, CogController, GraphicController, St7565r, St7567, St7567s, Uc1701,
+};
 pub(crate) use facts::{Facts, RAM_LINES, RAM_PAGES};
 pub use graphic::{GraphicPanel, GraphicSpec, PanelSize};
 pub(crate) use layout::{DDRAM_CELLS, Layout};
-pub use presets::{C12832A1Z, C12864LZ, C12864WO, NHD0108CZ, NHD12864AZ};
+pub use presets::*;
 pub use rom::Rom;
 pub(crate) use rom::RomTable;

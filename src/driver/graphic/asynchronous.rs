@@ -4,7 +4,7 @@
 use core::convert::Infallible;
 use core::ops::Range;
 
-use super::sequences::{DISCHARGE_NS, SUPPLY_STABLE_NS};
+use super::sequences::DISCHARGE_NS;
 use super::{GraphicLcd, Half};
 use crate::buffer::{Buffer, NoBuffer, StripBuffer};
 use crate::bus::{AsyncBus, OptionalPin};
@@ -24,7 +24,7 @@ impl<P: GraphicPanel, B: AsyncBus, F: Buffer<Size = P::Size>> GraphicLcd<P, B, F
         delay: &mut impl AsyncDelaySource<B>,
     ) -> Result<(), InitError<B::Error, R::Error>> {
         self.link.trust = Trust::Uninitialized;
-        delay.wait_async(&mut self.link.bus, SUPPLY_STABLE_NS).await;
+        delay.wait_async(&mut self.link.bus, Self::SUPPLY_STABLE_NS).await;
         self.link.bus.write(Packet::new().commands()).await.map_err(Error::Bus)?;
         for &(high, ns) in const { &Self::reset_pulse::<R>() } {
             reset.drive(high).map_err(InitError::Reset)?;

@@ -3,7 +3,7 @@
 use core::convert::Infallible;
 use core::ops::Range;
 
-use super::sequences::{DISCHARGE_NS, SUPPLY_STABLE_NS};
+use super::sequences::DISCHARGE_NS;
 use super::{GraphicLcd, Half};
 use crate::buffer::{Buffer, NoBuffer, StripBuffer};
 use crate::bus::{Bus, OptionalPin};
@@ -34,7 +34,7 @@ impl<P: GraphicPanel, B: Bus, F: Buffer<Size = P::Size>> GraphicLcd<P, B, F> {
         delay: &mut impl DelaySource<B>,
     ) -> Result<(), InitError<B::Error, R::Error>> {
         self.link.trust = Trust::Uninitialized;
-        delay.wait(&mut self.link.bus, SUPPLY_STABLE_NS);
+        delay.wait(&mut self.link.bus, Self::SUPPLY_STABLE_NS);
         // Releasing a strobe latches whatever is on the lines, which the reset then undoes.
         self.link.bus.write(Packet::new().commands()).map_err(Error::Bus)?;
         for &(high, ns) in const { &Self::reset_pulse::<R>() } {

@@ -1,4 +1,4 @@
-//! The driver of the four graphic modules. This file holds the wanted state; none of it does I/O.
+//! The driver of graphic panels. This file holds the wanted state; none of it does I/O.
 
 #[cfg(feature = "async")]
 mod asynchronous;

@@ -16,14 +16,14 @@ use crate::driver::job::{Direct, Job};
 use crate::driver::link::{Link, Trust};
 use crate::panel::{GraphicController, GraphicPanel, PanelSize};
 
-/// The supply must be stable for this long before the reset pulse.
-pub(super) const SUPPLY_STABLE_NS: u32 = 1_000_000;
 /// 10 kΩ and 1 µF hold the reset line low for 16 ms, and their tolerances add to that.
 const RC_RESET_NS: u32 = 30_000_000;
 /// The power circuits discharge in power save for this long.
 pub(super) const DISCHARGE_NS: u32 = 250_000_000;
 
 impl<P: GraphicPanel, B: BusType, F: Buffer<Size = P::Size>> GraphicLcd<P, B, F> {
+    pub(super) const SUPPLY_STABLE_NS: u32 = 1_000 * Self::FACTS.model.supply_wait_us;
+
     /// Each level of the reset pin, and how long it lasts.
     pub(super) const fn reset_pulse<R: OptionalPin>() -> [(bool, u32); 2] {
         let rise_ns = if R::IS_TIED { RC_RESET_NS } else { 0 };

@@ -219,7 +219,7 @@ impl<P: GraphicPanel, S: Source> Job for Flush<'_, P, S> {
             (Stage::Setup, Some(start)) => {
                 (self.plan.stage, self.plan.pass.settings) =
                     (Self::AFTER_SETUP, self.wanted.settings);
-                sitronix::setup(start, self.wanted.settings.get(CONTRAST), packet);
+                sitronix::setup(&Self::FACTS, start, self.wanted.settings.get(CONTRAST), packet);
                 return Some(packet.commands());
             }
             (Stage::Margins, _) if Self::FACTS.blanks_all_ram => match self.chip_with_margin() {

@@ -1,9 +1,9 @@
-//! The plan's work, in the ST7565R's and ST7567's commands.
+//! The plan's work, in the commands of the ST7565R and its relatives.
 
 use super::lane::Lane;
 use crate::buffer::source::Source;
 use crate::bus::Register;
-use crate::command::sitronix::{self as opcode, Power};
+use crate::command::sitronix as opcode;
 use crate::command::st7565r::{NORMAL_MODE, SLEEP_MODE};
 use crate::driver::graphic::settings::{
     CONTRAST, DISPLAY_OFF, Fields, INVERTED, POWER_SAVE, START_LINE, Settings,
@@ -21,8 +21,8 @@ pub(super) const fn setup_start(facts: &Facts) -> Packet {
     // Only the NOP ends a test mode that noise has started.
     packet.extend(&[GUARD, opcode::NOP, opcode::END_READ_MODIFY_WRITE]);
     packet.extend(&[
-        opcode::BOOSTER,
-        facts.booster,
+        facts.model.tuning[0],
+        facts.tuning,
         opcode::BIAS | facts.bias as u8,
         opcode::SEGMENTS_REVERSED | facts.segments_reversed as u8,
         opcode::commons_reversed(facts.commons_reversed),
@@ -34,10 +34,10 @@ pub(super) const fn setup_start(facts: &Facts) -> Packet {
 
 /// Power comes last, once the voltage is set.
 #[inline(always)]
-pub(super) fn setup(start: Packet, contrast: u8, packet: &mut Packet) {
+pub(super) fn setup(facts: &Facts, start: Packet, contrast: u8, packet: &mut Packet) {
     *packet = start;
     packet.push(contrast);
-    packet.push(Power::all().command());
+    packet.push(facts.power.command());
 }
 
 #[inline(always)]

@@ -1,0 +1,207 @@
+//! Other graphic panels, with the settings of their makers' and users' programs.
+//!
+//! No voltage rating is known for them, so only the controller's limit bounds the contrast.
+
+use crate::command::sitronix::Bias;
+use crate::panel::{
+    CogController, GraphicPanel, GraphicSpec, PanelSize, St7565r, St7567, St7567s, Uc1701,
+};
+
+const fn glass<C: CogController>(ratio: u8, contrast: u8) -> GraphicSpec<C> {
+    GraphicSpec::DEFAULT.with_ratio(ratio).with_contrast(contrast)
+}
+
+/// The Mini 12864 of 3D printers (MKS and generic), and the JLX12864G-086: 128x64 on a UC1701.
+#[derive(Debug)]
+pub enum Mini12864 {}
+
+impl GraphicPanel for Mini12864 {
+    type Controller = Uc1701;
+    type Size = PanelSize<128, 8>;
+    const SPEC: GraphicSpec<Uc1701> = glass(3, 40).with_commons_reversed(true);
+}
+
+/// FYSETC Mini 12864 v2.1: 128x64 on a UC1701.
+#[derive(Debug)]
+pub enum FysetcMini12864 {}
+
+impl GraphicPanel for FysetcMini12864 {
+    type Controller = Uc1701;
+    type Size = PanelSize<128, 8>;
+    const SPEC: GraphicSpec<Uc1701> = glass(3, 55).with_commons_reversed(true);
+}
+
+/// GMG12864-06D: 128x64 on an ST7565R.
+#[derive(Debug)]
+pub enum GMG12864_06D {}
+
+impl GraphicPanel for GMG12864_06D {
+    type Controller = St7565r;
+    type Size = PanelSize<128, 8>;
+    const SPEC: GraphicSpec<St7565r> = glass(7, 18).with_commons_reversed(true);
+}
+
+/// GM12864-59N: 128x64 on an ST7567S, over I2C.
+#[derive(Debug)]
+pub enum GM12864_59N {}
+
+impl GM12864_59N {
+    /// Its I2C address.
+    pub const ADDRESS: u8 = 0x3F;
+}
+
+impl GraphicPanel for GM12864_59N {
+    type Controller = St7567s;
+    type Size = PanelSize<128, 8>;
+    const SPEC: GraphicSpec<St7567s> = glass(4, 40).with_commons_reversed(true);
+}
+
+/// EA DOGM128-6: 128x64 on an ST7565R.
+#[derive(Debug)]
+pub enum DOGM128 {}
+
+impl GraphicPanel for DOGM128 {
+    type Controller = St7565r;
+    type Size = PanelSize<128, 8>;
+    const SPEC: GraphicSpec<St7565r> = glass(7, 22).with_segments_reversed(true);
+}
+
+/// EA DOGL128-6: 128x64 on an ST7565R.
+#[derive(Debug)]
+pub enum DOGL128 {}
+
+impl GraphicPanel for DOGL128 {
+    type Controller = St7565r;
+    type Size = PanelSize<128, 8>;
+    const SPEC: GraphicSpec<St7565r> = glass(7, 16).with_segments_reversed(true);
+}
+
+/// EA DOGM132-5: 132x32 on an ST7565R.
+#[derive(Debug)]
+pub enum DOGM132 {}
+
+impl GraphicPanel for DOGM132 {
+    type Controller = St7565r;
+    type Size = PanelSize<132, 4>;
+    const SPEC: GraphicSpec<St7565r> = glass(3, 31).with_segments_reversed(true);
+}
+
+/// EA DOGS102-6: 102x64 on a UC1701.
+#[derive(Debug)]
+pub enum DOGS102 {}
+
+impl GraphicPanel for DOGS102 {
+    type Controller = Uc1701;
+    type Size = PanelSize<102, 8>;
+    const SPEC: GraphicSpec<Uc1701> = glass(7, 14).with_segments_reversed(true);
+}
+
+/// Newhaven NHD-C12864A1Z: 128x64 on an ST7565P.
+#[derive(Debug)]
+pub enum C12864A1Z {}
+
+impl GraphicPanel for C12864A1Z {
+    type Controller = St7565r;
+    type Size = PanelSize<128, 8>;
+    const SPEC: GraphicSpec<St7565r> = glass(6, 17).with_commons_reversed(true);
+}
+
+/// Adafruit's ST7565 module (LM6059): 128x64 on an ST7565P.
+#[derive(Debug)]
+pub enum AdafruitSt7565 {}
+
+impl GraphicPanel for AdafruitSt7565 {
+    type Controller = St7565r;
+    type Size = PanelSize<128, 8>;
+    const SPEC: GraphicSpec<St7565r> = glass(6, 24)
+        .with_commons_reversed(true)
+        .with_first_column(1)
+        .with_top_line(32)
+        .with_bias(Bias::OneSeventh);
+}
+
+/// Pimoroni GFX HAT: 128x64 on an ST7567.
+#[derive(Debug)]
+pub enum GfxHat {}
+
+impl GraphicPanel for GfxHat {
+    type Controller = St7567;
+    type Size = PanelSize<128, 8>;
+    const SPEC: GraphicSpec<St7567> =
+        glass(3, 58).with_commons_reversed(true).with_bias(Bias::OneSeventh);
+}
+
+/// Pimoroni Pico GFX Pack: 128x64 on an ST7567.
+#[derive(Debug)]
+pub enum GfxPack {}
+
+impl GraphicPanel for GfxPack {
+    type Controller = St7567;
+    type Size = PanelSize<128, 8>;
+    const SPEC: GraphicSpec<St7567> =
+        glass(4, 30).with_commons_reversed(true).with_bias(Bias::OneSeventh);
+}
+
+/// Akizuki AQM1248A: 128x48 on an ST7565.
+#[derive(Debug)]
+pub enum AQM1248A {}
+
+impl GraphicPanel for AQM1248A {
+    type Controller = St7565r;
+    type Size = PanelSize<128, 6>;
+    const SPEC: GraphicSpec<St7565r> =
+        glass(3, 28).with_commons_reversed(true).with_bias(Bias::OneSeventh);
+}
+
+/// Newhaven NHD-C12864WC: 128x64 on an ST7565R.
+#[derive(Debug)]
+pub enum C12864WC {}
+
+impl GraphicPanel for C12864WC {
+    type Controller = St7565r;
+    type Size = PanelSize<128, 8>;
+    const SPEC: GraphicSpec<St7565r> =
+        glass(5, 16).with_segments_reversed(true).with_first_column(4);
+}
+
+/// Crystalfontz CFAG12864T3: 128x64 on an ST7565P.
+#[derive(Debug)]
+pub enum CFAG12864T3 {}
+
+impl GraphicPanel for CFAG12864T3 {
+    type Controller = St7565r;
+    type Size = PanelSize<128, 8>;
+    const SPEC: GraphicSpec<St7565r> =
+        glass(4, 35).with_segments_reversed(true).with_first_column(4);
+}
+
+/// Crystalfontz CFAG12864U3: 128x64 on an ST7565P. Its icons are kept blank.
+#[derive(Debug)]
+pub enum CFAG12864U3 {}
+
+impl GraphicPanel for CFAG12864U3 {
+    type Controller = St7565r;
+    type Size = PanelSize<128, 8>;
+    const SPEC: GraphicSpec<St7565r> =
+        glass(4, 24).with_segments_reversed(true).with_first_column(4).with_all_ram_blanked(true);
+}
+
+/// Crystalfontz CFAG12864Q1: 128x64 on an ST7567.
+#[derive(Debug)]
+pub enum CFAG12864Q1 {}
+
+impl GraphicPanel for CFAG12864Q1 {
+    type Controller = St7567;
+    type Size = PanelSize<128, 8>;
+    const SPEC: GraphicSpec<St7567> = glass(6, 31);
+}
+
+/// The Flipper Zero with ERC glass: 128x64 on an ST7567.
+#[derive(Debug)]
+pub enum FlipperErc {}
+
+impl GraphicPanel for FlipperErc {
+    type Controller = St7567;
+    type Size = PanelSize<128, 8>;
+    const SPEC: GraphicSpec<St7567> = glass(5, 33).with_commons_reversed(true);
+}
