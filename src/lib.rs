@@ -76,6 +76,16 @@ pub type NHD12864AZ<B, F = Framebuffer<128, 8>> = GraphicLcd<panel::NHD12864AZ, 
 /// [`CharacterLcd`]'s.
 pub type NHD0108CZ<B> = CharacterLcd<panel::NHD0108CZ, B>;
 
+/// A 16x2 character display. Its methods are [`CharacterLcd`]'s.
+pub type Lcd1602<B> = CharacterLcd<panel::Cells<16, 2>, B>;
+
+/// A 20x4 character display. Its methods are [`CharacterLcd`]'s.
+pub type Lcd2004<B> = CharacterLcd<panel::Cells<20, 4>, B>;
+
+/// A 40x4 character display such as the NHD-0440AZ, over [`TwoStrobePins`](bus::TwoStrobePins). Its
+/// methods are [`CharacterLcd`]'s.
+pub type Lcd4004<B> = CharacterLcd<panel::Cells<40, 4>, B, 2>;
+
 /// Runs the manual's snippets as doctests.
 #[cfg(all(doctest, feature = "async", feature = "sim"))]
 mod manual {

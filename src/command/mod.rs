@@ -11,6 +11,7 @@
 
 pub mod aip31108u;
 pub(crate) mod sitronix;
+pub mod st7032;
 pub mod st7066u;
 pub mod st7565r;
 pub mod st7567;

@@ -17,6 +17,7 @@
 //! ```
 
 mod character;
+mod character_controller;
 mod controller;
 mod facts;
 mod graphic;
@@ -25,7 +26,10 @@ mod presets;
 mod rom;
 
 pub use character::{CharacterPanel, CharacterSpec};
+pub use character_controller::CharacterController;
 pub(crate) use controller::Family;
+#[cfg(feature = "sim")]
+pub(crate) use controller::Part;
 pub use controller::{
     Aip31108u, CogController, GraphicController, St7565r, St7567, St7567s, Uc1701,
 };

@@ -5,14 +5,26 @@ use core::marker::PhantomData;
 use super::CharacterLcd;
 use super::flush::Flush;
 use super::plan::Plan;
+use super::script::function_set;
+use crate::OutOfRange;
 #[cfg(feature = "async")]
 use crate::bus::AsyncBus;
 use crate::bus::{Access, Bus, BusType, Register};
 use crate::command::st7066u::Command;
+use crate::command::{Encoded, st7032};
 use crate::driver::ErrorOf;
 use crate::driver::job::{Direct, Job};
 use crate::driver::link::{Link, Trust};
-use crate::panel::CharacterPanel;
+use crate::panel::{CharacterController, CharacterPanel};
+
+/// One of a user's instructions.
+#[derive(Clone, Copy)]
+struct Instruction {
+    command: Encoded,
+    takes_us: u16,
+    /// Whether it changes what flushing relies on.
+    overrides: bool,
+}
 
 impl<P: CharacterPanel, B: BusType, const CONTROLLERS: usize> CharacterLcd<P, B, CONTROLLERS> {
     fn start_cold(&mut self) {
@@ -33,19 +45,39 @@ impl<P: CharacterPanel, B: BusType, const CONTROLLERS: usize> CharacterLcd<P, B,
         )
     }
 
-    /// The job for a user's command, and the trust that is left after it.
-    fn command_job(&mut self, command: Command) -> (impl Job + use<P, B, CONTROLLERS>, Trust) {
+    fn instruction(command: Command) -> Instruction {
         let is_slow = matches!(command, Command::Clear | Command::Home);
-        let takes_us = if is_slow { Self::SPEC.home_us } else { Self::SPEC.busy_us };
+        Instruction {
+            command: command.encode(),
+            takes_us: if is_slow { Self::SPEC.home_us } else { Self::SPEC.busy_us },
+            // Flushing relies on everything but display control, the address counter included.
+            overrides: !matches!(command, Command::DisplayControl(_)),
+        }
+    }
+
+    /// `command` between the function sets that enter and leave its table.
+    fn extended(command: st7032::Command) -> Result<[Instruction; 3], OutOfRange> {
+        use st7032::Command::{IconAddress, St7032Bias, St7036Bias, St7036TallRowOnTop};
+        const { Self::HAS_CONTRAST };
+        match (command, Self::SPEC.controller == CharacterController::St7032i) {
+            (St7032Bias { .. }, false) | (St7036Bias { .. } | St7036TallRowOnTop(_), true) => {
+                return Err(OutOfRange);
+            }
+            _ => {}
+        }
+        let select = |table: u8| Encoded::command(function_set(Self::SPEC, B::KIND) | table);
+        let (takes_us, overrides) = (Self::SPEC.busy_us, matches!(command, IconAddress(_)));
+        let commands = [select(command.table()), command.encode(), select(0)];
+        Ok(commands.map(|command| Instruction { command, takes_us, overrides }))
+    }
+
+    /// The job for a user's instruction, and the trust that is left after it.
+    fn direct_job(&mut self, direct: Instruction) -> (impl Job + use<P, B, CONTROLLERS>, Trust) {
+        let Instruction { command, takes_us, overrides } = direct;
         let accesses: [Access; CONTROLLERS] = core::array::from_fn(|controller| {
             self.plans.access(controller, Register::Command, takes_us)
         });
-        // Flushing relies on everything but display control, the address counter included.
-        let overrides = !matches!(command, Command::DisplayControl(_));
-        (
-            Direct { command: command.encode(), accesses: accesses.into_iter() },
-            self.link.trust_after(overrides),
-        )
+        (Direct { command, accesses: accesses.into_iter() }, self.link.trust_after(overrides))
     }
 }
 
@@ -76,28 +108,43 @@ impl<P: CharacterPanel, B: Bus, const CONTROLLERS: usize> CharacterLcd<P, B, CON
     /// Writing between steps is safe.
     ///
     /// A step sends one byte after one wait: 65 µs by default, up to 4.1 ms in a refresh, and 40 ms
-    /// after an error.
+    /// after an error. An ST7032's or ST7036's refresh has four steps of 50 ms.
     pub fn flush_step(&mut self) -> nb::Result<(), ErrorOf<B>> {
         let (link, job) = self.flush_job(false);
         link.step(job)
     }
 
     /// Regains the nibble phase and sends every setting, cell and glyph again, without blanking the
-    /// screen. Call it now and then where there is electrical noise.
+    /// screen. Call it now and then where there is electrical noise. On an ST7032 or ST7036 it
+    /// waits 200 ms, as `init` does, for the glass's voltage to settle.
     pub fn refresh(&mut self) -> Result<(), ErrorOf<B>> {
         self.invalidate();
         self.flush()
     }
 
-    /// Flushes, then sends one of the controller's own commands.
+    /// Flushes, then sends one of the controller's own commands; on a 40x4, to both.
     ///
     /// The driver does not follow what it changes. Display control lasts until the driver next sends
     /// it. After any other command, more go out without flushing, and the next flush restores everything.
     pub fn send_command(&mut self, command: Command) -> Result<(), ErrorOf<B>> {
+        self.send(Self::instruction(command))
+    }
+
+    /// As [`send_command`](Self::send_command), for what an ST7032 or ST7036 adds. A setting lasts
+    /// until the driver next sends it, as a refresh does. For another controller this fails to build.
+    ///
+    /// # Errors
+    ///
+    /// Refuses a command that only the other of the two has.
+    pub fn send_extended_command(&mut self, command: st7032::Command) -> Result<(), ErrorOf<B>> {
+        Self::extended(command)?.into_iter().try_for_each(|instruction| self.send(instruction))
+    }
+
+    fn send(&mut self, instruction: Instruction) -> Result<(), ErrorOf<B>> {
         if self.link.flushes_first() {
             self.flush()?;
         }
-        let (job, trust) = self.command_job(command);
+        let (job, trust) = self.direct_job(instruction);
         self.link.run(job)?;
         self.link.trust = trust;
         Ok(())
@@ -126,10 +173,25 @@ impl<P: CharacterPanel, B: AsyncBus, const CONTROLLERS: usize> CharacterLcd<P, B
 
     /// As [`send_command`](Self::send_command).
     pub async fn send_command_async(&mut self, command: Command) -> Result<(), ErrorOf<B>> {
+        self.send_async(Self::instruction(command)).await
+    }
+
+    /// As [`send_extended_command`](Self::send_extended_command).
+    pub async fn send_extended_command_async(
+        &mut self,
+        command: st7032::Command,
+    ) -> Result<(), ErrorOf<B>> {
+        for instruction in Self::extended(command)? {
+            self.send_async(instruction).await?;
+        }
+        Ok(())
+    }
+
+    async fn send_async(&mut self, instruction: Instruction) -> Result<(), ErrorOf<B>> {
         if self.link.flushes_first() {
             self.flush_async().await?;
         }
-        let (job, trust) = self.command_job(command);
+        let (job, trust) = self.direct_job(instruction);
         self.link.run_async(job).await?;
         self.link.trust = trust;
         Ok(())

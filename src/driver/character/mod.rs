@@ -24,11 +24,14 @@ pub use text::AsciiWriter;
 
 use super::link::Link;
 use crate::OutOfRange;
-use crate::bus::{Backpack, BusKind, BusType};
+use crate::bus::{Backpack, BusType};
+use crate::command::st7032::MAX_CONTRAST;
 use crate::command::st7066u::DisplayControl;
 use crate::panel::{CharacterPanel, CharacterSpec};
 
-/// A character display: panel `P` on bus `B`. For the Newhaven module, use [`NHD0108CZ`](crate::NHD0108CZ).
+/// A character display: panel `P` on bus `B`. The common ones have names of their own:
+/// [`NHD0108CZ`](crate::NHD0108CZ), [`Lcd1602`](crate::Lcd1602), [`Lcd2004`](crate::Lcd2004) and
+/// [`Lcd4004`](crate::Lcd4004).
 ///
 /// Writing and the setters change only this value. [`flush`](Self::flush) then sends the cells that
 /// differ, and brings the glass up to date even after a fault.
@@ -66,16 +69,20 @@ pub struct CharacterLcd<P, B, const CONTROLLERS: usize = 1> {
 
 impl<P: CharacterPanel, B: BusType, const CONTROLLERS: usize> CharacterLcd<P, B, CONTROLLERS> {
     const SPEC: &'static CharacterSpec = &P::SPEC.checked();
+    const HAS_CONTRAST: () = assert!(
+        P::SPEC.model().has_contrast,
+        "only an ST7032 or ST7036 has contrast and extended commands; other modules have a trimmer"
+    );
 
     /// A blank display. It does no I/O: call [`init`](Self::init) next.
     pub const fn new(bus: B) -> Self {
         const {
+            let model = Self::SPEC.model();
+            assert!(B::KIND.is_among(model.buses), "{}", model.wrong_bus);
             assert!(
-                matches!(B::KIND, BusKind::FourBit | BusKind::EightBit),
-                "a character module needs `Parallel` with `CharacterPins`, or a `Backpack`"
+                CONTROLLERS == Self::SPEC.controllers as usize,
+                "a display with two controllers, and no other, is a `CharacterLcd<P, B, 2>`"
             );
-            // Names the description, so that even a display that is never used has it checked.
-            let _ = Self::SPEC;
         }
         Self { link: Link::new(bus), plans: Plans::NEW, screen: Screen::BLANK, panel: PhantomData }
     }
@@ -192,6 +199,33 @@ impl<P: CharacterPanel, B: BusType, const CONTROLLERS: usize> CharacterLcd<P, B,
         self.screen.control.set(DisplayControl::DISPLAY, on);
     }
 
+    /// The contrast of an ST7032 or ST7036. For another controller this fails to build.
+    pub fn contrast(&self) -> u8 {
+        const { Self::HAS_CONTRAST };
+        self.screen.contrast::<P>()
+    }
+
+    /// Sets the contrast of an ST7032 or ST7036, on which higher is darker. For another controller
+    /// this fails to build:
+    ///
+    /// ```compile_fail,E0080
+    /// # use newhaven_lcd::{Lcd1602, bus::Backpack};
+    /// # let bus = Backpack::new(embedded_hal_mock::eh1::i2c::Mock::new(&[]), 0x27, ());
+    /// Lcd1602::new(bus).set_contrast(30);
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// Refuses a value above 63.
+    pub fn set_contrast(&mut self, contrast: u8) -> Result<(), OutOfRange> {
+        const { Self::HAS_CONTRAST };
+        if contrast > MAX_CONTRAST {
+            return Err(OutOfRange);
+        }
+        self.screen.set_contrast::<P>(contrast);
+        Ok(())
+    }
+
     /// Whether the position is underlined.
     pub fn is_cursor_visible(&self) -> bool {
         self.screen.control.contains(DisplayControl::CURSOR)
@@ -213,16 +247,14 @@ impl<P: CharacterPanel, B: BusType, const CONTROLLERS: usize> CharacterLcd<P, B,
     }
 }
 
-impl<P, I2C, Delay, const CONTROLLERS: usize> CharacterLcd<P, Backpack<I2C, Delay>, CONTROLLERS> {
+impl<P, Device, Delay, Chip> CharacterLcd<P, Backpack<Device, Delay, Chip>> {
     /// Switches the backpack's backlight, at the next flush.
     pub fn set_backlight(&mut self, lit: bool) {
         self.plans.bus_changed |= self.link.bus.set_backlight(lit);
     }
 }
 
-impl<P, I2C, Delay, const CONTROLLERS: usize>
-    CharacterLcd<P, &mut Backpack<I2C, Delay>, CONTROLLERS>
-{
+impl<P, Device, Delay, Chip> CharacterLcd<P, &mut Backpack<Device, Delay, Chip>> {
     /// Switches the borrowed backpack's backlight, at the next flush.
     pub fn set_backlight(&mut self, lit: bool) {
         self.plans.bus_changed |= self.link.bus.set_backlight(lit);

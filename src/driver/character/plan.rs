@@ -9,7 +9,7 @@ use core::ops::Range;
 use super::cell::{CELL_ROWS, FIRST_ROM_CODE, GLYPH_SLOTS, SlotSet};
 use super::memory::{CGRAM_BYTES, Memory};
 use super::screen::Screen;
-use super::script::{self, COLD, EMPTY, FAILED, Flags, Step, WAKE_UP, WARM, opcode};
+use super::script::{self, COLD, CONTRAST, EMPTY, FAILED, Flags, Step, WAKE_UP, WARM, opcode};
 use super::slots::Sharing;
 use crate::bus::{Access, Register};
 use crate::command::st7066u::{
@@ -45,6 +45,8 @@ pub(super) struct Plan {
     /// Why the script is running; 0 if it is not.
     reasons: Flags,
     next_step: u8,
+    /// The contrast that the script sends, or has sent.
+    contrast: u8,
     in_pass: bool,
     /// The slots whose rows, and the cells that, the pass has yet to look at.
     slots: SlotSet,
@@ -60,6 +62,7 @@ impl Plan {
         busy_us: 0,
         reasons: 0,
         next_step: 0,
+        contrast: 0,
         in_pass: false,
         slots: 0,
         next_row: 0,
@@ -101,14 +104,26 @@ impl Plan {
         takes_runs: bool,
         packet: &mut Packet,
     ) -> Option<Access> {
-        if self.reasons != 0 {
-            if let Some(step) = self.next_step(script) {
-                if step.flags & EMPTY == 0 {
-                    packet.push(step.command);
-                }
-                let access = self.access(Register::Command, step.takes_us);
-                return Some(Access { wake_up: step.flags & WAKE_UP != 0, ..access });
+        let has_contrast = const { P::SPEC.model().has_contrast };
+        loop {
+            // Both halves of the contrast must be of one value, so a change waits for a new script.
+            let contrast = screen.contrast::<P>();
+            if has_contrast && contrast != self.contrast && self.next_step == 0 {
+                (self.contrast, self.reasons) = (contrast, self.reasons | CONTRAST);
             }
+            if self.reasons == 0 {
+                break;
+            }
+            let Some(step) = self.next_step(script) else { continue };
+            if step.flags & EMPTY == 0 {
+                packet.push(if has_contrast {
+                    step.with_contrast(self.contrast)
+                } else {
+                    step.command
+                });
+            }
+            let access = self.access(Register::Command, step.takes_us);
+            return Some(Access { wake_up: step.flags & WAKE_UP != 0, ..access });
         }
         loop {
             let is_new = !core::mem::replace(&mut self.in_pass, true);
@@ -135,7 +150,7 @@ impl Plan {
                 return Some(step);
             }
         }
-        self.reasons = 0;
+        (self.reasons, self.next_step) = (0, 0);
         None
     }
 

@@ -56,6 +56,8 @@ pub(super) struct Screen<const CONTROLLERS: usize> {
     pub(super) shift: u8,
     pub(super) control: DisplayControl,
     pub(super) overflow: Overflow,
+    /// The bits in which the contrast differs from the panel's own.
+    contrast_change: u8,
     pub(super) last: Joinable,
     pub(super) glyphs: Glyphs,
     pub(super) banks: [Bank; CONTROLLERS],
@@ -68,6 +70,7 @@ impl<const CONTROLLERS: usize> Screen<CONTROLLERS> {
         shift: 0,
         control: DisplayControl::DISPLAY,
         overflow: Overflow::Clip,
+        contrast_change: 0,
         last: Joinable { character: 0, position: (0, 0) },
         glyphs: Glyphs {
             sharer: None,
@@ -83,6 +86,14 @@ impl<const CONTROLLERS: usize> Screen<CONTROLLERS> {
         self.banks.iter_mut().for_each(Bank::clear);
         self.glyphs.pixels.drawn = 0;
         self.jump(0, 0);
+    }
+
+    pub(super) fn contrast<P: CharacterPanel>(&self) -> u8 {
+        P::SPEC.contrast ^ self.contrast_change
+    }
+
+    pub(super) fn set_contrast<P: CharacterPanel>(&mut self, contrast: u8) {
+        self.contrast_change = P::SPEC.contrast ^ contrast;
     }
 
     pub(super) fn touch_all(&mut self) {
