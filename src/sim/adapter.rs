@@ -1,7 +1,74 @@
 //! The one place where the simulator meets the rest of the crate.
 
-use super::{Fault, Port};
+use super::{Bias, Chip, Fault, Module, Port, Rom, Wiring};
 use crate::bus::{BidirectionalPort, DataPort};
+use crate::command::sitronix;
+use crate::panel::{self, CharacterController, CharacterPanel, Facts, GraphicPanel, Part};
+
+impl Module {
+    /// The module that a graphic panel's description stands for, a preset or your own.
+    ///
+    /// The description says where the glass is and what it is rated for; the chip's model owes it
+    /// nothing. So this shows what firmware draws, and can't show that a description is wrong.
+    pub const fn graphic<P: GraphicPanel>() -> Self {
+        let facts = const { Facts::of::<P>() };
+        let chip = match facts.model.part {
+            Part::St7565r => Chip::St7565r,
+            Part::St7567 => Chip::St7567,
+            Part::St7567s => Chip::St7567s,
+            Part::Uc1701 => Chip::Uc1701,
+            Part::Aip31108u => Chip::Aip31108u,
+        };
+        let mut module = Self::new(chip)
+            .with_size(facts.width as u32, facts.pages as u32 * 8)
+            .with_first_column(facts.first_column)
+            .with_top_line(facts.top_line)
+            .with_directions(facts.segments_reversed, facts.commons_reversed)
+            .with_external_supply(facts.power.bits())
+            .with_bias(match facts.bias {
+                sitronix::Bias::OneNinth => Bias::OneNinth,
+                sitronix::Bias::OneSeventh => Bias::OneSeventh,
+            });
+        module.active_low_selects = facts.active_low_selects;
+        module.swapped_selects = facts.swapped_selects;
+        if facts.rated_millivolts < u16::MAX {
+            module = module.with_voltage(0, facts.rated_millivolts as u32);
+        }
+        if facts.serial_only {
+            module.wirings =
+                if matches!(chip, Chip::St7567s) { module.wirings } else { &[Wiring::Spi] };
+        }
+        module
+    }
+
+    /// As [`graphic`](Self::graphic), for a character panel. One without a booster runs on 5 V.
+    pub const fn character<P: CharacterPanel>() -> Self {
+        let spec = const { P::SPEC.checked() };
+        let module = match spec.controller {
+            CharacterController::St7066u => Self::new(Chip::St7066u),
+            CharacterController::Aip31068 => Self::new(Chip::Aip31068),
+            CharacterController::St7032i => Self::new(Chip::St7032),
+            CharacterController::St7036i => {
+                Self { wirings: &[Wiring::I2c], ..Self::new(Chip::St7036) }
+            }
+            CharacterController::St7036 => {
+                Self { wirings: &[Wiring::Spi], ..Self::new(Chip::St7036) }
+            }
+        };
+        let mut module = module.with_cells(spec.columns, spec.rows).with_rom(match spec.rom {
+            panel::Rom::A00 => Rom::A00,
+            panel::Rom::A02 => Rom::A02,
+            panel::Rom::St7066B => Rom::St7066B,
+            panel::Rom::Cyrillic => Rom::Cyrillic,
+            panel::Rom::St7032 => Rom::St7032,
+        });
+        module.split_row = spec.split_row;
+        if !spec.booster {
+            module = module.with_supply_mv(5_000);
+        }
+        if spec.controllers == 2 { module.with_two_controllers() } else { module }
+    }
+}
 
 impl DataPort for Port {
     type Error = Fault;
