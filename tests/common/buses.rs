@@ -49,3 +49,20 @@ pub fn character<D: DataPort>(
 pub fn backpack(sim: &Simulator) -> Backpack<sim::I2c, Delay> {
     Backpack::new(sim.i2c(), 0x27, sim.delay())
 }
+
+pub fn two_strobes<D: DataPort>(
+    sim: &Simulator,
+    data: D,
+) -> Parallel<D, TwoStrobePins<Pin, Pin, Pin, Pin>, Delay> {
+    let [rs, e1, e2, rw] = [Line::Rs, Line::E, Line::E2, Line::Rw].map(|line| sim.pin(line));
+    Parallel::new(data, TwoStrobePins { rs, e1, e2, rw }, sim.delay())
+}
+
+pub fn i2c(sim: &Simulator, address: u8) -> I2cBus<sim::I2c, Delay> {
+    I2cBus::new(sim.i2c(), address, sim.delay())
+}
+
+pub fn character_spi(sim: &Simulator) -> CharacterSpi<sim::SpiDevice, Pin, Delay> {
+    sim.set_spi_hz(5_000_000);
+    CharacterSpi::new(sim.spi_device(), sim.pin(Line::Rs), sim.delay())
+}

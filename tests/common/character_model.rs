@@ -32,6 +32,7 @@ pub enum CharacterOp {
     Cursor(bool),
     Blink(bool),
     Draw(Drawing),
+    Contrast(u8),
 }
 
 pub fn write(text: &str) -> CharacterOp {
@@ -56,6 +57,8 @@ enum Cell {
 pub struct CharacterModel {
     pub columns: usize,
     pub rows: usize,
+    /// On a controller that has one.
+    pub contrast: Option<u8>,
     lines: Vec<Vec<Cell>>,
     shift: i64,
     position: (usize, usize),
@@ -69,11 +72,12 @@ pub struct CharacterModel {
 
 impl CharacterModel {
     pub fn new(columns: usize, rows: usize) -> Self {
-        let lines = if rows > 1 { 2 } else { 1 };
+        let lines = if columns * rows > 80 { 4 } else { rows.min(2) };
         Self {
             columns,
             rows,
-            lines: vec![vec![Cell::Code(b' '); 80 / lines]; lines],
+            contrast: None,
+            lines: vec![vec![Cell::Code(b' '); 80 / lines.min(2)]; lines],
             shift: 0,
             position: (0, 0),
             overflow: Overflow::Clip,
@@ -85,8 +89,12 @@ impl CharacterModel {
         }
     }
 
+    pub fn with_contrast(self, contrast: u8) -> Self {
+        Self { contrast: Some(contrast), ..self }
+    }
+
     fn place(&self, column: usize, row: usize) -> (usize, usize) {
-        (row % 2, row / 2 * self.columns + column)
+        (row % self.lines.len(), row / self.lines.len() * self.columns + column)
     }
 
     fn shift(&mut self, cells: i64) {
@@ -105,7 +113,7 @@ impl CharacterModel {
             }
             row = if row >= self.rows { 0 } else { row };
         }
-        let runs_on = self.overflow == Overflow::OffScreen && self.rows <= 2;
+        let runs_on = self.overflow == Overflow::OffScreen && self.rows == self.lines.len();
         if row < self.rows && column < if runs_on { self.lines[0].len() } else { self.columns } {
             let (line, index) = self.place(column, row);
             self.lines[line][index] = cell;
@@ -142,13 +150,24 @@ impl CharacterModel {
         }
     }
 
-    fn check_cells(&self, sim: &Simulator) -> Result<(), String> {
+    /// Checks one controller's cells.
+    fn check_cells(&self, sim: &Simulator, controller: usize) -> Result<(), String> {
         let (mut wanted, mut loaded, mut refused) =
             (BTreeSet::new(), BTreeSet::new(), BTreeSet::new());
         let mut users: BTreeSet<u8> =
             (0..8).filter(|&slot| self.glyphs[usize::from(slot)].is_some()).collect();
-        for (index, &code) in sim.codes().iter().enumerate() {
-            let shown = (code < 16).then(|| sim.glyph(code % 8));
+        let glass = sim.glass();
+        for (index, &code) in sim.codes().iter().enumerate().skip(80 * controller).take(80) {
+            let (left, top) =
+                ((index % self.columns * 5) as u32, (index / self.columns * 8) as u32);
+            let shown = (code < 16).then(|| match controller {
+                0 => sim.glyph(code % 8),
+                _ => glyph_of(|x, y| glass.pixel(left + x as u32, top + y as u32)),
+            });
+            // The second controller's glyphs are read from the glass, where the cursor hides one.
+            let position = ((index % self.columns) as u8, (index / self.columns) as u8);
+            let is_hidden = controller == 1 && sim.cursor() == Some(position);
+            let shows = |glyph| shown.is_some_and(|shown| is_hidden || shown == glyph);
             let (line, place) = self.place(index % self.columns, index / self.columns);
             let right = match (self.drawn.get(index).copied().flatten(), self.lines[line][place]) {
                 (Some(pixels), _) => {
@@ -157,8 +176,7 @@ impl CharacterModel {
                 }
                 (_, Cell::Code(own @ ..16)) => {
                     users.insert(own % 8);
-                    code == own
-                        && shown == Some(self.glyphs[usize::from(own % 8)].unwrap_or_default())
+                    code == own && shows(self.glyphs[usize::from(own % 8)].unwrap_or_default())
                 }
                 (_, Cell::Code(rom)) => code == rom,
                 (_, Cell::Loaded(character)) => {
@@ -170,7 +188,7 @@ impl CharacterModel {
                     } else {
                         loaded.insert(char::from(code))
                     };
-                    is_refused || shown == Some(font_glyph(character))
+                    is_refused || shows(font_glyph(character))
                 }
             };
             if !right {
@@ -216,6 +234,7 @@ impl Model for CharacterModel {
             CharacterOp::Cursor(visible) => self.cursor = *visible,
             CharacterOp::Blink(blink) => self.blink = *blink,
             CharacterOp::Draw(drawing) => self.draw(drawing),
+            CharacterOp::Contrast(contrast) => self.contrast = Some(*contrast),
         }
     }
 
@@ -240,6 +259,7 @@ impl Model for CharacterModel {
             14 => CharacterOp::DisplayOn(rng.u8(..5) > 0),
             15 => CharacterOp::Cursor(rng.bool()),
             16 => CharacterOp::Blink(rng.bool()),
+            17..20 if self.contrast.is_some() => CharacterOp::Contrast(rng.u8(..64)),
             17..21 if self.columns * self.rows == 8 => {
                 CharacterOp::Draw(Drawing::random(rng, Size::new(40, 8)))
             }
@@ -257,23 +277,32 @@ impl Model for CharacterModel {
     }
 
     fn check(&self, sim: &Simulator) -> Result<(), String> {
-        let (registers, (column, row)) = (sim.registers(), self.position);
+        let (column, row) = self.position;
         let on_screen = column < self.columns && row < self.rows;
         let cursor = (self.display_on && on_screen && (self.cursor || self.blink))
             .then_some((column as u8, row as u8));
-        let right = registers.display_on == self.display_on
-            && (registers.cursor, registers.blink)
-                == (self.cursor && on_screen, self.blink && on_screen)
-            && (registers.increment, registers.shift_on_write, registers.tall_font)
-                == (true, false, false)
-            && sim.cursor() == cursor
-            && sim.is_driven_as_rated();
-        if !right {
-            return Err(format!(
-                "wrong settings: {registers:?}, cursor {:?} for {cursor:?}",
-                sim.cursor()
-            ));
+        let controllers = [Some(sim.registers()), sim.second_registers()].into_iter().flatten();
+        for (controller, registers) in controllers.enumerate() {
+            let has_cursor = on_screen && row * self.columns / 80 == controller;
+            let right = registers.display_on == self.display_on
+                && (registers.cursor, registers.blink)
+                    == (self.cursor && has_cursor, self.blink && has_cursor)
+                && (registers.increment, registers.shift_on_write, registers.tall_font)
+                    == (true, false, false)
+                && self.contrast.is_none_or(|contrast| contrast == registers.contrast)
+                && registers.instruction_table == 0
+                && sim.cursor() == cursor
+                && sim.is_driven_as_rated();
+            if !right {
+                return Err(format!(
+                    "wrong settings: {registers:?}, cursor {:?} for {cursor:?}",
+                    sim.cursor()
+                ));
+            }
+            if self.display_on {
+                self.check_cells(sim, controller)?;
+            }
         }
-        if self.display_on { self.check_cells(sim) } else { Ok(()) }
+        Ok(())
     }
 }

@@ -200,7 +200,37 @@ impl<P: GraphicPanel<Size = PanelSize<128, PAGES>>, B: Bus + AsyncBus, const PAG
     }
 }
 
-impl<P: CharacterPanel, B: Bus + AsyncBus> Device<CharacterOp> for CharacterLcd<P, B> {
+/// A character display whose controller has a contrast.
+pub struct WithContrast<P, B>(pub CharacterLcd<P, B>);
+
+impl<P: CharacterPanel, B: Bus + AsyncBus> Device<CharacterOp> for WithContrast<P, B> {
+    fn apply(&mut self, op: &CharacterOp) {
+        match op {
+            CharacterOp::Contrast(contrast) => self.0.set_contrast(*contrast).unwrap(),
+            _ => self.0.apply(op),
+        }
+    }
+
+    fn attach(&mut self) {
+        self.0.attach();
+    }
+
+    fn call(&mut self, call: Call) -> Outcome {
+        self.0.call(call)
+    }
+
+    fn call_async(&mut self, call: Call) -> Pin<Box<dyn Future<Output = Outcome> + '_>> {
+        self.0.call_async(call)
+    }
+
+    fn step(&mut self) -> Outcome<bool> {
+        self.0.step()
+    }
+}
+
+impl<P: CharacterPanel, B: Bus + AsyncBus, const CONTROLLERS: usize> Device<CharacterOp>
+    for CharacterLcd<P, B, CONTROLLERS>
+{
     fn apply(&mut self, op: &CharacterOp) {
         match op {
             CharacterOp::Write(text) => self.write_str(text).unwrap(),
@@ -216,6 +246,7 @@ impl<P: CharacterPanel, B: Bus + AsyncBus> Device<CharacterOp> for CharacterLcd<
             CharacterOp::Cursor(visible) => self.set_cursor_visible(*visible),
             CharacterOp::Blink(blink) => self.set_blinking(*blink),
             CharacterOp::Draw(drawing) => draw(self, drawing),
+            CharacterOp::Contrast(_) => panic!("this controller has no contrast"),
         }
     }
 

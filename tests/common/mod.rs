@@ -6,6 +6,7 @@ pub mod character_model;
 pub mod devices;
 pub mod graphic_model;
 pub mod panels;
+pub mod relatives;
 pub mod setups;
 
 use std::fmt::Debug;

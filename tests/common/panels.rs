@@ -34,3 +34,10 @@ impl<const COLUMNS: u8, const ROWS: u8, const SPLIT: bool> CharacterPanel
 {
     const SPEC: CharacterSpec = CharacterSpec::new(COLUMNS, ROWS).with_split_row(SPLIT);
 }
+
+/// A panel with the ROM that the character model knows.
+pub struct RomA00<P>(P);
+
+impl<P: CharacterPanel> CharacterPanel for RomA00<P> {
+    const SPEC: CharacterSpec = P::SPEC.with_rom(Rom::A00);
+}

@@ -16,11 +16,11 @@ use super::character_model::CharacterModel;
 use super::devices::{cog_only, graphic, not_cog, strip};
 use super::graphic_model::GraphicModel;
 use super::panels::{Cells, Cog, Ks0108};
-use super::{Device, Model, Setup};
+use super::{Device, Model, Setup, relatives};
 
 type Wire<M> = fn(&Simulator) -> Box<dyn Device<<M as Model>::Op>>;
 
-fn setup<M: Model>(
+pub fn setup<M: Model>(
     name: &'static str,
     (module, model): (Module, M),
     wiring: Wiring,
@@ -201,7 +201,7 @@ pub fn graphic_family() -> Vec<Setup<GraphicModel>> {
 }
 
 pub fn all_graphic() -> Vec<Setup<GraphicModel>> {
-    [graphic_modules(), graphic_variants(), graphic_family()].concat()
+    [graphic_modules(), graphic_variants(), graphic_family(), relatives::graphic()].concat()
 }
 
 /// The 0108CZ on each bus that it has.
@@ -253,5 +253,5 @@ pub fn character_family() -> Vec<Setup<CharacterModel>> {
 }
 
 pub fn all_character() -> Vec<Setup<CharacterModel>> {
-    [character_modules(), character_family()].concat()
+    [character_modules(), character_family(), relatives::character()].concat()
 }

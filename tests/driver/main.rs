@@ -12,5 +12,6 @@ mod flushing;
 mod graphic_text;
 mod panels;
 mod pictures;
+mod presets;
 mod random_walk;
 mod reads;

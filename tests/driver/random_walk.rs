@@ -3,7 +3,7 @@
 use fastrand::Rng;
 use newhaven_lcd::sim::When;
 
-use crate::common::{Call, Mode, Model, Rig, Setup};
+use crate::common::{Call, Mode, Model, Rig, Setup, relatives};
 use crate::for_every_setup;
 
 #[test]
@@ -68,6 +68,10 @@ fn walk<M: Model>(setup: &Setup<M>, seed: u64) {
 #[test]
 fn the_glass_catches_up_whatever_faults_steps_and_noise_come_between() {
     for_every_setup!(|setup| (100..106).for_each(|seed| walk(&setup, seed)));
+    for setup in relatives::clocked() {
+        (100..106).for_each(|seed| walk(&setup, seed));
+    }
+    (100..106).for_each(|seed| walk(&relatives::with_icons(), seed));
 }
 
 #[test]
@@ -82,7 +86,7 @@ fn blocking_stepwise_and_async_give_identical_traces() {
         }
         rig.call(Call::Refresh, mode).unwrap();
         rig.sim.write_vcd(&mut vcd).unwrap();
-        vcd
+        [vcd, format!("{:?}", rig.sim.writes()).into_bytes()].concat()
     }
     for_every_setup!(|setup| {
         let blocking =

@@ -162,8 +162,9 @@ fn a_frame_arrives_over_display_interface_i2c_even_after_a_fault() {
 
 #[test]
 fn the_flush_after_a_pulled_cable_goes_back_shows_the_text() {
-    let notices = |name: &str| !name.ends_with("bits");
-    for setup in setups::all_character().into_iter().filter(|setup| notices(setup.name)) {
+    // Nothing answers on SPI or on a parallel bus that is not polled, so no flush fails there.
+    let is_blind = |name: &str| name.ends_with("bits") || matches!(name, "74HC595" | "ST7036");
+    for setup in setups::all_character().into_iter().filter(|setup| !is_blind(setup.name)) {
         for recover in front_ends() {
             let mut rig = setup.ready();
             rig.show(&[write("é")]);

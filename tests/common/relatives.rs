@@ -1,0 +1,99 @@
+//! The setups of the controllers and buses beyond the five modules', each made from its description.
+
+use newhaven_lcd::bus::{self, BusyFlag};
+use newhaven_lcd::panel::{self, Cells, CharacterPanel};
+use newhaven_lcd::sim::{Module, Wiring};
+use newhaven_lcd::{CharacterLcd, GraphicLcd, Lcd1602, Lcd2004, Lcd4004};
+
+use super::Setup;
+use super::buses::{backpack, character_spi, i2c, i8080, spi, two_strobes};
+use super::character_model::CharacterModel;
+use super::devices::{self, WithContrast, cog_only};
+use super::graphic_model::GraphicModel;
+use super::panels::RomA00;
+use super::setups::setup;
+
+pub fn graphic() -> Vec<Setup<GraphicModel>> {
+    let model = || GraphicModel::new(128, 64).cog(40, 10..=63);
+    let mini = || (Module::graphic::<panel::Mini12864>(), model());
+    vec![
+        setup("UC1701 on SPI", mini(), Wiring::Spi, |sim| {
+            devices::graphic(sim, GraphicLcd::<panel::Mini12864, _, _>::new(spi(sim)), cog_only)
+        }),
+        setup("UC1701 on an 8080 port", mini(), Wiring::Parallel8080, |sim| {
+            let lcd = GraphicLcd::<panel::Mini12864, _, _>::new(i8080(sim, sim.port()));
+            devices::graphic(sim, lcd, cog_only)
+        }),
+        setup("ST7567S", (Module::graphic::<panel::GM12864_59N>(), model()), Wiring::I2c, |sim| {
+            let bus = i2c(sim, panel::GM12864_59N::ADDRESS);
+            devices::graphic(sim, GraphicLcd::<panel::GM12864_59N, _, _>::new(bus), cog_only)
+        }),
+    ]
+}
+
+/// A panel that has all its RAM blanked.
+pub fn with_icons() -> Setup<GraphicModel> {
+    let model = GraphicModel::new(128, 64).cog(24, 10..=63);
+    setup("CFAG12864U3", (Module::graphic::<panel::CFAG12864U3>(), model), Wiring::Spi, |sim| {
+        devices::graphic(sim, GraphicLcd::<panel::CFAG12864U3, _, _>::new(spi(sim)), cog_only)
+    })
+}
+
+fn cells<const COLUMNS: u8, const ROWS: u8>() -> (Module, CharacterModel) {
+    (Module::character::<Cells<COLUMNS, ROWS>>(), CharacterModel::new(COLUMNS.into(), ROWS.into()))
+}
+
+fn with_contrast<P: CharacterPanel>(columns: usize, contrast: u8) -> (Module, CharacterModel) {
+    (Module::character::<RomA00<P>>(), CharacterModel::new(columns, 2).with_contrast(contrast))
+}
+
+pub fn character() -> Vec<Setup<CharacterModel>> {
+    let grove = (Module::character::<panel::Grove1602>(), CharacterModel::new(16, 2));
+    vec![
+        setup("MCP23008", cells::<16, 2>(), Wiring::Mcp23008, |sim| {
+            sim.set_i2c_hz(400_000);
+            Box::new(Lcd1602::new(bus::Backpack::mcp23008(sim.i2c(), 0x20, sim.delay())))
+        }),
+        setup("74HC595", cells::<16, 2>(), Wiring::ShiftRegister, |sim| {
+            Box::new(Lcd1602::new(bus::Backpack::hc595(sim.spi_device(), sim.delay())))
+        }),
+        setup("40x4 on 4 bits", cells::<40, 4>(), Wiring::FourBit, |sim| {
+            Box::new(Lcd4004::new(two_strobes(sim, sim.data_pins::<4>())))
+        }),
+        setup("40x4, polled", cells::<40, 4>(), Wiring::EightBit, |sim| {
+            Box::new(Lcd4004::new(BusyFlag::new(two_strobes(sim, sim.port()))))
+        }),
+        setup("AiP31068", grove, Wiring::I2c, |sim| {
+            sim.set_i2c_hz(400_000);
+            Box::new(CharacterLcd::<panel::Grove1602, _>::new(i2c(sim, panel::Grove1602::ADDRESS)))
+        }),
+        setup("ST7032i", with_contrast::<panel::C0216CiZ>(16, 24), Wiring::I2c, |sim| {
+            sim.set_i2c_hz(400_000);
+            let bus = i2c(sim, panel::C0216CiZ::ADDRESS);
+            Box::new(WithContrast(CharacterLcd::<RomA00<panel::C0216CiZ>, _>::new(bus)))
+        }),
+        setup("ST7036", with_contrast::<panel::DOGM162>(16, 24), Wiring::Spi, |sim| {
+            let lcd = CharacterLcd::<RomA00<panel::DOGM162>, _>::new(character_spi(sim));
+            Box::new(WithContrast(lcd))
+        }),
+    ]
+}
+
+/// Buses that are told their clock, and so send runs where a step sends single bytes.
+pub fn clocked() -> Vec<Setup<CharacterModel>> {
+    vec![
+        setup("PCF8574 at 100 kHz", cells::<20, 4>(), Wiring::Backpack, |sim| {
+            Box::new(Lcd2004::new(backpack(sim).with_clock_hz(100_000)))
+        }),
+        setup("MCP23008 at 400 kHz", cells::<20, 4>(), Wiring::Mcp23008, |sim| {
+            sim.set_i2c_hz(400_000);
+            let bus = bus::Backpack::mcp23008(sim.i2c(), 0x20, sim.delay());
+            Box::new(Lcd2004::new(bus.with_clock_hz(400_000)))
+        }),
+        setup("ST7036i at 200 kHz", with_contrast::<panel::C0220BiZ>(20, 32), Wiring::I2c, |sim| {
+            sim.set_i2c_hz(200_000);
+            let bus = i2c(sim, panel::C0220BiZ::ADDRESS).with_clock_hz(200_000);
+            Box::new(WithContrast(CharacterLcd::<RomA00<panel::C0220BiZ>, _>::new(bus)))
+        }),
+    ]
+}
