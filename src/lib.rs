@@ -108,4 +108,7 @@ mod manual {
     struct Extending;
     #[doc = include_str!("../docs/simulator.md")]
     struct Simulator;
+    #[cfg(feature = "live")]
+    #[doc = include_str!("../docs/testing.md")]
+    struct Testing;
 }
