@@ -1,6 +1,6 @@
 //! The one place where the simulator meets the rest of the crate.
 
-use super::{Bias, Chip, Fault, Module, Port, Rom, Wiring};
+use super::{Bias, Controller, Fault, Module, Port, Rom, Wiring};
 use crate::bus::{BidirectionalPort, DataPort};
 use crate::command::sitronix;
 use crate::panel::{self, CharacterController, CharacterPanel, Facts, GraphicPanel, Part};
@@ -13,11 +13,11 @@ impl Module {
     pub const fn graphic<P: GraphicPanel>() -> Self {
         let facts = const { Facts::of::<P>() };
         let chip = match facts.model.part {
-            Part::St7565r => Chip::St7565r,
-            Part::St7567 => Chip::St7567,
-            Part::St7567s => Chip::St7567s,
-            Part::Uc1701 => Chip::Uc1701,
-            Part::Aip31108u => Chip::Aip31108u,
+            Part::St7565r => Controller::St7565r,
+            Part::St7567 => Controller::St7567,
+            Part::St7567s => Controller::St7567s,
+            Part::Uc1701 => Controller::Uc1701,
+            Part::Aip31108u => Controller::Aip31108u,
         };
         let mut module = Self::new(chip)
             .with_size(facts.width as u32, facts.pages as u32 * 8)
@@ -36,7 +36,7 @@ impl Module {
         }
         if facts.serial_only {
             module.wirings =
-                if matches!(chip, Chip::St7567s) { module.wirings } else { &[Wiring::Spi] };
+                if matches!(chip, Controller::St7567s) { module.wirings } else { &[Wiring::Spi] };
         }
         module
     }
@@ -45,14 +45,14 @@ impl Module {
     pub const fn character<P: CharacterPanel>() -> Self {
         let spec = const { P::SPEC.checked() };
         let module = match spec.controller {
-            CharacterController::St7066u => Self::new(Chip::St7066u),
-            CharacterController::Aip31068 => Self::new(Chip::Aip31068),
-            CharacterController::St7032i => Self::new(Chip::St7032),
+            CharacterController::St7066u => Self::new(Controller::St7066u),
+            CharacterController::Aip31068 => Self::new(Controller::Aip31068),
+            CharacterController::St7032i => Self::new(Controller::St7032),
             CharacterController::St7036i => {
-                Self { wirings: &[Wiring::I2c], ..Self::new(Chip::St7036) }
+                Self { wirings: &[Wiring::I2c], ..Self::new(Controller::St7036) }
             }
             CharacterController::St7036 => {
-                Self { wirings: &[Wiring::Spi], ..Self::new(Chip::St7036) }
+                Self { wirings: &[Wiring::Spi], ..Self::new(Controller::St7036) }
             }
         };
         let mut module = module.with_cells(spec.columns, spec.rows).with_rom(match spec.rom {

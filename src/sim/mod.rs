@@ -26,7 +26,7 @@ pub use handle::{BuildError, GifRecording, Simulator};
 #[cfg(feature = "live")]
 pub use live::{Button, Key, Live};
 pub use log::{Stats, Write};
-pub use module::{Bias, Chip, Module, Rom};
+pub use module::{Bias, Controller, Module, Rom};
 pub use parts::{Delay, Fault, I2c, OpenDrainPin, Pin, Port, SpiBus, SpiDevice, When};
 pub use view::Picture;
 pub use violation::{Violation, ViolationKind};

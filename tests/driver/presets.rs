@@ -137,7 +137,7 @@ fn each_size_of_character_glass_has_its_rows_in_place() {
         lcd.init().unwrap();
         assert_eq!((sim.text(), sim.violations()), (lines.join("\n"), vec![]));
     }
-    let cells = |columns, rows| Module::new(sim::Chip::St7066u).with_cells(columns, rows);
+    let cells = |columns, rows| Module::new(sim::Controller::St7066u).with_cells(columns, rows);
     check::<Cells<8, 2>>(8, 2, cells(8, 2));
     check::<Cells<16, 1>>(16, 1, cells(16, 1).with_split_row());
     check::<Linear16x1>(16, 1, cells(16, 1));

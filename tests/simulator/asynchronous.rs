@@ -4,7 +4,7 @@ use embassy_futures::{block_on, poll_once};
 use embedded_hal_async::delay::DelayNs;
 use embedded_hal_async::i2c::I2c;
 use embedded_hal_async::spi::{SpiBus, SpiDevice};
-use newhaven_lcd::sim::{Chip, Line, Module, Simulator, ViolationKind, Wiring};
+use newhaven_lcd::sim::{Controller, Line, Module, Simulator, ViolationKind, Wiring};
 
 use crate::output::vcd;
 use crate::rig::{COMMAND, DATA, Serial, kinds, powered, set, wait};
@@ -108,7 +108,7 @@ fn a_finished_transfer_or_a_restart_leaves_the_fifo_empty() {
 
 #[test]
 fn a_start_ends_what_a_dropped_i2c_transaction_began() {
-    let sim = powered(Module::new(Chip::St7567s), Wiring::I2c);
+    let sim = powered(Module::new(Controller::St7567s), Wiring::I2c);
     assert!(poll_once(sim.i2c().write(0x3F, &[0x40, 1, 2, 3])).is_pending());
     block_on(sim.i2c().write(0x3F, &[0x00, 0xA7])).unwrap();
     assert_eq!((sim.stats().data, sim.registers().inverted), (1, true));

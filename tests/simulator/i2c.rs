@@ -2,12 +2,12 @@
 
 use embedded_hal::i2c::I2c;
 use newhaven_lcd::sim::ViolationKind::{Cycle, Overvoltage, Reset, UndefinedCommand};
-use newhaven_lcd::sim::{Chip, Fault, Line, Module, Simulator, When, Wiring};
+use newhaven_lcd::sim::{Controller, Fault, Line, Module, Simulator, When, Wiring};
 
 use crate::rig::{MS, kinds, powered, set, wait};
 use crate::timing::assert_limit;
 
-const ST7567S: Module = Module::new(Chip::St7567s);
+const ST7567S: Module = Module::new(Controller::St7567s);
 
 fn send(sim: &Simulator, bytes: &[u8]) {
     sim.i2c().write(0x3F, bytes).unwrap();

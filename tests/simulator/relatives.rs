@@ -1,12 +1,12 @@
 //! The ST7565R's relatives, and other ways to supply their glass.
 
 use newhaven_lcd::sim::ViolationKind::{Address, Cycle, Overvoltage, Reset, UndefinedCommand};
-use newhaven_lcd::sim::{Chip, Line, Module, Wiring};
+use newhaven_lcd::sim::{Controller, Line, Module, Wiring};
 
 use crate::rig::{COMMAND, DATA, MS, Parallel, Serial, kinds, lit_pixels, set, wait};
 use crate::timing::{assert_limit, reset};
 
-const UC1701: Module = Module::new(Chip::Uc1701);
+const UC1701: Module = Module::new(Controller::Uc1701);
 
 #[test]
 fn the_uc1701_is_slow_to_leave_reset_and_needs_no_pulse() {
@@ -83,10 +83,10 @@ fn the_uc1701_wraps_only_when_asked_to() {
 #[test]
 fn each_controller_has_its_own_voltage_limit() {
     for (chip, ratio, highest, limit_mv) in [
-        (Chip::St7565r, 7, 61, 13_500),
-        (Chip::Uc1701, 5, 62, 11_500),
-        (Chip::Uc1701, 6, 48, 11_500),
-        (Chip::Uc1701, 7, 37, 11_500),
+        (Controller::St7565r, 7, 61, 13_500),
+        (Controller::Uc1701, 5, 62, 11_500),
+        (Controller::Uc1701, 6, 48, 11_500),
+        (Controller::Uc1701, 7, 37, 11_500),
     ] {
         let mut bus = Serial::new(Module::new(chip));
         for contrast in [0, highest, highest + 1] {
@@ -119,7 +119,7 @@ fn glass_with_an_external_supply_needs_only_its_own_circuits() {
         (0b011, 0x2F, true, false, 5094),
         (0b001, 0x29, true, true, 0),
     ] {
-        let mut bus = Serial::lit(Module::new(Chip::St7565r).with_external_supply(circuits));
+        let mut bus = Serial::lit(Module::new(Controller::St7565r).with_external_supply(circuits));
         bus.send(COMMAND, &[0xA5, power]);
         assert_eq!(!lit_pixels(&bus.sim.glass()).is_empty(), is_lit);
         assert_eq!(bus.sim.is_driven_as_rated(), is_rated);

@@ -3,15 +3,15 @@
 use embedded_hal::i2c::I2c;
 use embedded_hal::spi::SpiDevice;
 use newhaven_lcd::sim::ViolationKind::{Busy, Cycle, Overvoltage, Reset, UndefinedCommand};
-use newhaven_lcd::sim::{Chip, Line, Module, Oscillator, Simulator, Wiring};
+use newhaven_lcd::sim::{Controller, Line, Module, Oscillator, Simulator, Wiring};
 
 use crate::rig::{COMMAND, DATA, MS, kinds, powered, set, wait};
 use crate::timing::assert_limit;
 
-const AIP31068: Bus = Bus(Module::new(Chip::Aip31068), Some(0x3E));
-const ST7032: Bus = Bus(Module::new(Chip::St7032), Some(0x3E));
-const ST7036: Bus = Bus(Module::new(Chip::St7036), Some(0x3C));
-const ST7036_SPI: Bus = Bus(Module::new(Chip::St7036), None);
+const AIP31068: Bus = Bus(Module::new(Controller::Aip31068), Some(0x3E));
+const ST7032: Bus = Bus(Module::new(Controller::St7032), Some(0x3E));
+const ST7036: Bus = Bus(Module::new(Controller::St7036), Some(0x3C));
+const ST7036_SPI: Bus = Bus(Module::new(Controller::St7036), None);
 /// Table 1, bias, contrast, power and follower, for 3.3 V.
 const POWER_UP: [u8; 5] = [0x39, 0x14, 0x78, 0x55, 0x6D];
 const DISPLAY_ON: [u8; 4] = [0x38, 0x0C, 0x01, 0x06];

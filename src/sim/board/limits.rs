@@ -1,7 +1,7 @@
 //! The datasheets' minimum times, in nanoseconds.
 
 use crate::sim::chip::Variant;
-use crate::sim::{Chip, Module, Wiring};
+use crate::sim::{Controller, Module, Wiring};
 
 pub struct BusLimits {
     pub cycle: u64,
@@ -65,9 +65,9 @@ pub struct SerialLimits {
 
 pub const fn serial(module: &Module) -> SerialLimits {
     let (cycle, pulse) = match module.chip {
-        Chip::Uc1701 => (30, 0),
-        Chip::St7036 if module.has_five_volts() => (100, 0),
-        Chip::St7036 => (200, 0),
+        Controller::Uc1701 => (30, 0),
+        Controller::St7036 if module.has_five_volts() => (100, 0),
+        Controller::St7036 => (200, 0),
         // 10 MHz at 2.7 V, and the phases as the modules' datasheets table them.
         _ => (100, 25),
     };
@@ -80,7 +80,7 @@ pub const fn i2c_cycle(module: &Module, wiring: Wiring) -> u64 {
         // A PCF8574 is rated for 100 kHz, but so commonly run faster that it is not checked.
         (Wiring::Backpack, _) => return 0,
         (Wiring::Mcp23008, true) => 1700,
-        (_, false) if matches!(module.chip, Chip::St7036) => 300,
+        (_, false) if matches!(module.chip, Controller::St7036) => 300,
         _ => 400,
     };
     1_000_000_u64.div_ceil(max_khz)
@@ -97,23 +97,23 @@ pub struct ResetLimits {
     pub is_required: bool,
 }
 
-pub const fn reset(chip: Chip) -> ResetLimits {
+pub const fn reset(chip: Controller) -> ResetLimits {
     const NONE: ResetLimits =
         ResetLimits { supply: 0, self_reset: 0, pulse: 0, recovery: 0, is_required: false };
     match chip {
-        Chip::St7565r | Chip::St7567 | Chip::St7567s => ResetLimits {
+        Controller::St7565r | Controller::St7567 | Controller::St7567s => ResetLimits {
             supply: 1_000_000,
             pulse: 5_000,
             recovery: 5_000,
             is_required: true,
             ..NONE
         },
-        Chip::Uc1701 => {
+        Controller::Uc1701 => {
             ResetLimits { self_reset: 5_000_000, pulse: 3_000, recovery: 6_000_000, ..NONE }
         }
-        Chip::St7066u | Chip::Aip31068 | Chip::St7032 | Chip::St7036 => {
+        Controller::St7066u | Controller::Aip31068 | Controller::St7032 | Controller::St7036 => {
             ResetLimits { supply: Variant::of(chip).power_up_ns, ..NONE }
         }
-        Chip::Aip31108u => ResetLimits { pulse: 1_000, ..NONE },
+        Controller::Aip31108u => ResetLimits { pulse: 1_000, ..NONE },
     }
 }

@@ -6,7 +6,7 @@ use super::cameras::Cameras;
 use super::limits::{self, ResetLimits};
 use super::voltage::VoltageWatch;
 use super::wires::Wires;
-use crate::sim::chip::{self, Controller, Target, scan};
+use crate::sim::chip::{self, Model, Target, scan};
 use crate::sim::log::Log;
 use crate::sim::view::Scene;
 use crate::sim::wiring::DATA;
@@ -24,7 +24,7 @@ enum Reset {
 
 pub struct Panel {
     pub module: Module,
-    pub controller: Box<dyn Controller>,
+    pub controller: Box<dyn Model>,
     pub log: Log,
     pub oscillator: Oscillator,
     pub is_plugged: bool,

@@ -5,7 +5,7 @@ use std::vec::Vec;
 use super::limits::{self, BusLimits};
 use super::panel::Panel;
 use super::wires::{Change, Wires};
-use crate::sim::Chip;
+use crate::sim::Controller;
 use crate::sim::ViolationKind::{Access, Contention, Cycle, Floating, Hold, Pulse, Setup};
 use crate::sim::chip::Target;
 use crate::sim::log::Log;
@@ -52,7 +52,7 @@ impl Parallel {
         let limits: &BusLimits = match (wiring, module.chip) {
             (Wiring::Parallel8080, _) => &limits::SITRONIX_8080,
             (Wiring::Parallel6800, _) => &limits::SITRONIX_6800,
-            (_, Chip::Aip31108u) => &limits::AIP31108U,
+            (_, Controller::Aip31108u) => &limits::AIP31108U,
             _ => &limits::ST7066U,
         };
         let strobes: &[Lines] = match wiring {
@@ -211,10 +211,10 @@ impl Parallel {
         let selects = |line: Line| u8::from(line.is_in(levels) != module.active_low_selects);
         let chips = match module.chip {
             _ if !panel.is_plugged || levels & self.select != 0 => 0,
-            Chip::Aip31108u if module.swapped_selects => {
+            Controller::Aip31108u if module.swapped_selects => {
                 selects(Line::Cs2) | selects(Line::Cs1) << 1
             }
-            Chip::Aip31108u => selects(Line::Cs1) | selects(Line::Cs2) << 1,
+            Controller::Aip31108u => selects(Line::Cs1) | selects(Line::Cs2) << 1,
             _ => 1 << u8::from(Line::E2.is_in(self.strobes)),
         };
         Strobe {

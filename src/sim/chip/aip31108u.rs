@@ -3,7 +3,7 @@
 use std::vec::Vec;
 
 use super::busy::Busy;
-use super::{Controller, Noise, Oscillator, RamColumn, Registers, Target};
+use super::{Model, Noise, Oscillator, RamColumn, Registers, Target};
 use crate::sim::log::Log;
 use crate::sim::{Module, Picture};
 
@@ -71,7 +71,7 @@ impl Pair {
     }
 }
 
-impl Controller for Pair {
+impl Model for Pair {
     fn write(&mut self, target: Target, bus: u8, oscillator: Oscillator, log: &mut Log) {
         for (index, chip) in self.selected(target) {
             if chip.busy.require_idle(log) {

@@ -28,7 +28,7 @@ pub(super) struct Target {
 }
 
 /// The chip or chips of one module.
-pub(super) trait Controller: Send {
+pub(super) trait Model: Send {
     /// Takes the levels of D0-D7 at the end of a write cycle.
     fn write(&mut self, target: Target, bus: u8, oscillator: Oscillator, log: &mut Log);
 
@@ -68,7 +68,7 @@ pub(super) trait Controller: Send {
 }
 
 /// A controller whose supply came up at `now_ns`: default settings, and noise in its RAM.
-pub(super) fn power_up(module: &Module, now_ns: u64) -> Box<dyn Controller> {
+pub(super) fn power_up(module: &Module, now_ns: u64) -> Box<dyn Model> {
     let noise: &mut Noise = &mut Noise::new(now_ns);
     match module.chip.family() {
         Family::Sitronix => Box::new(sitronix::Sitronix::new(module, noise)),

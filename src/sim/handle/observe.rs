@@ -5,7 +5,7 @@ use std::string::String;
 use std::vec::Vec;
 
 use crate::sim::board::Trace;
-use crate::sim::chip::{Controller, St7066u, scan};
+use crate::sim::chip::{Model, St7066u, scan};
 use crate::sim::view::{photo::Photo, rom};
 use crate::sim::{Line, Module, Picture, Registers, Simulator, Stats, Violation, Write};
 
@@ -91,7 +91,7 @@ impl Simulator {
 
     /// The settings of a 40x4's second controller; `None` on other modules.
     pub fn second_registers(&self) -> Option<Registers> {
-        self.with_characters(|chips, _| chips.get(1).map(Controller::registers)).flatten()
+        self.with_characters(|chips, _| chips.get(1).map(Model::registers)).flatten()
     }
 
     /// Whether a line is high, as a probe on the module's pin would show.

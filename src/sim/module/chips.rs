@@ -5,7 +5,7 @@ use crate::sim::Wiring;
 /// A controller that the simulator has a model of.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
-pub enum Chip {
+pub enum Controller {
     /// 132x65 pixels. It also stands for the ST7565 and ST7565P.
     St7565r,
     /// 132x65 pixels.
@@ -34,7 +34,7 @@ pub(in crate::sim) enum Family {
     Ks0108,
 }
 
-impl Chip {
+impl Controller {
     pub(in crate::sim) const fn family(self) -> Family {
         match self {
             Self::St7565r | Self::St7567 | Self::St7567s | Self::Uc1701 => Family::Sitronix,

@@ -2,7 +2,7 @@
 
 mod chips;
 
-pub use chips::Chip;
+pub use chips::Controller;
 pub(super) use chips::Family;
 
 use super::Wiring;
@@ -59,7 +59,7 @@ pub enum Rom {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Module {
     pub(super) name: &'static str,
-    pub(super) chip: Chip,
+    pub(super) chip: Controller,
     pub(super) wirings: &'static [Wiring],
     pub(super) i2c_address: u8,
     pub(super) supply_mv: u32,
@@ -88,7 +88,7 @@ impl Module {
     pub const C12864LZ: Self = Self {
         name: "C12864LZ",
         tint: Tint::DarkOnWhite,
-        ..Self::new(Chip::St7565r).with_voltage(8200, 8800)
+        ..Self::new(Controller::St7565r).with_voltage(8200, 8800)
     };
 
     /// 128x32 pixels on an ST7565R, with SPI only.
@@ -102,7 +102,7 @@ impl Module {
     /// example for the module's earlier controller.
     pub const C12864WO: Self = Self {
         name: "C12864WO",
-        ..Self::new(Chip::St7567)
+        ..Self::new(Controller::St7567)
             .with_directions(true, false)
             .with_first_column(4)
             .with_voltage(9300, 9700)
@@ -110,17 +110,17 @@ impl Module {
 
     /// One row of eight characters on an ST7066U.
     pub const NHD0108CZ: Self =
-        Self { name: "NHD0108CZ", ..Self::new(Chip::St7066u).with_cells(8, 1) };
+        Self { name: "NHD0108CZ", ..Self::new(Controller::St7066u).with_cells(8, 1) };
 
     /// 128x64 pixels on two AiP31108U.
     pub const NHD12864AZ: Self =
-        Self { name: "NHD12864AZ", tint: Tint::WhiteOnBlue, ..Self::new(Chip::Aip31108u) };
+        Self { name: "NHD12864AZ", tint: Tint::WhiteOnBlue, ..Self::new(Controller::Aip31108u) };
 
     /// The commonest glass on a controller, with all of its buses and no voltage rating.
     ///
     /// That is 16x2 characters, or 128x64 pixels from column 0 that are upright with the COM
     /// direction reversed.
-    pub const fn new(chip: Chip) -> Self {
+    pub const fn new(chip: Controller) -> Self {
         let (name, wirings) = chip.name_and_wirings();
         Self {
             name,
@@ -144,7 +144,11 @@ impl Module {
             rows: 2,
             split_row: false,
             two_controllers: false,
-            rom: if matches!(chip, Chip::St7032 | Chip::St7036) { Rom::St7032 } else { Rom::A00 },
+            rom: if matches!(chip, Controller::St7032 | Controller::St7036) {
+                Rom::St7032
+            } else {
+                Rom::A00
+            },
         }
     }
 
@@ -250,7 +254,7 @@ impl Module {
     /// A backpack has no second strobe, so such a module takes none.
     #[must_use]
     pub const fn with_two_controllers(mut self) -> Self {
-        if matches!(self.chip, Chip::St7066u) {
+        if matches!(self.chip, Controller::St7066u) {
             (self.two_controllers, self.wirings) = (true, &[Wiring::FourBit, Wiring::EightBit]);
         }
         self

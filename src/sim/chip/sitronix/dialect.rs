@@ -1,6 +1,6 @@
 //! The few things in which the controllers of this family differ.
 
-use crate::sim::Chip;
+use crate::sim::Controller;
 
 /// A two-byte command that waits for its second byte.
 #[derive(Clone, Copy, PartialEq)]
@@ -75,11 +75,11 @@ const UC1701: Dialect = Dialect {
 };
 
 impl Dialect {
-    pub fn of(chip: Chip) -> &'static Self {
+    pub fn of(chip: Controller) -> &'static Self {
         match chip {
-            Chip::St7565r => &ST7565R,
-            Chip::St7567s => &ST7567S,
-            Chip::Uc1701 => &UC1701,
+            Controller::St7565r => &ST7565R,
+            Controller::St7567s => &ST7567S,
+            Controller::Uc1701 => &UC1701,
             _ => &ST7567,
         }
     }

@@ -5,7 +5,7 @@ mod dialect;
 use std::vec::Vec;
 
 use super::registers::Source;
-use super::{Controller, Noise, Oscillator, RamColumn, Registers, Target};
+use super::{Model, Noise, Oscillator, RamColumn, Registers, Target};
 use crate::sim::log::Log;
 use crate::sim::module::{BOOSTER, REGULATOR, SEGMENTS};
 use crate::sim::{Bias, Module, Picture, ViolationKind};
@@ -174,7 +174,7 @@ fn segment(column: usize, is_reversed: bool) -> usize {
     if is_reversed { SEGMENTS - 1 - column } else { column }
 }
 
-impl Controller for Sitronix {
+impl Model for Sitronix {
     fn write(&mut self, target: Target, bus: u8, _: Oscillator, log: &mut Log) {
         log.accept(0, target.is_data, bus);
         if self.registers.test_mode && (target.is_data || !matches!(bus, SOFTWARE_RESET | NOP)) {

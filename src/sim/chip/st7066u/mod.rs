@@ -9,7 +9,7 @@ pub use twin::Twin;
 pub use variant::Variant;
 
 use super::busy::Busy;
-use super::{Controller, Noise, Oscillator, Registers, Target};
+use super::{Model, Noise, Oscillator, Registers, Target};
 use crate::sim::log::Log;
 use crate::sim::module::CELLS;
 use crate::sim::{Module, Picture, ViolationKind};
@@ -213,7 +213,7 @@ fn step(position: u8, is_up: bool, length: u8) -> u8 {
     (position + if is_up { 1 } else { length - 1 }) % length
 }
 
-impl Controller for St7066u {
+impl Model for St7066u {
     fn write(&mut self, target: Target, bus: u8, oscillator: Oscillator, log: &mut Log) {
         if !self.busy.require_idle(log) {
             return;

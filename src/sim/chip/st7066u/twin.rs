@@ -1,7 +1,7 @@
 //! Two ST7066U, one above the other.
 
 use super::{St7066u, scan};
-use crate::sim::chip::{Controller, Noise, Oscillator, Registers, Target};
+use crate::sim::chip::{Model, Noise, Oscillator, Registers, Target};
 use crate::sim::log::Log;
 use crate::sim::{Module, Picture};
 
@@ -12,7 +12,7 @@ fn index(target: Target) -> usize {
     usize::from(target.chips >> 1)
 }
 
-impl Controller for Twin {
+impl Model for Twin {
     fn write(&mut self, target: Target, bus: u8, oscillator: Oscillator, log: &mut Log) {
         self.0[index(target)].write(target, bus, oscillator, log);
     }

@@ -1,6 +1,6 @@
 //! The figures in which the controllers of this family differ.
 
-use crate::sim::{Chip, Oscillator};
+use crate::sim::{Controller, Oscillator};
 
 /// The instruction tables beyond the HD44780's.
 #[derive(Clone, Copy, PartialEq)]
@@ -59,11 +59,11 @@ const ST7032: Variant = Variant {
 const ST7036: Variant = Variant { extension: Extension::St7036, ..ST7032 };
 
 impl Variant {
-    pub const fn of(chip: Chip) -> &'static Self {
+    pub const fn of(chip: Controller) -> &'static Self {
         match chip {
-            Chip::Aip31068 => &AIP31068,
-            Chip::St7032 => &ST7032,
-            Chip::St7036 => &ST7036,
+            Controller::Aip31068 => &AIP31068,
+            Controller::St7032 => &ST7032,
+            Controller::St7036 => &ST7036,
             _ => &ST7066U,
         }
     }
