@@ -35,7 +35,7 @@ pub fn play(
         sim.record();
     }
     let mut driver = drivers::connect(panel, bus, &sim).ok_or("no driver has that bus")?;
-    driver.start(&sim, options.rotation())?;
+    driver.start(&sim, options)?;
 
     let size = size(panel)?;
     let screen = match options.rotation() {

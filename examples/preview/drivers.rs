@@ -9,9 +9,10 @@ use newhaven_lcd::buffer::Framebuffer;
 use newhaven_lcd::bus::{self, Bus, Parallel};
 use newhaven_lcd::panel::{self, CharacterPanel, GraphicPanel, PanelSize};
 use newhaven_lcd::sim::{Line, Simulator, Wiring};
-use newhaven_lcd::{Canvas, CharacterLcd, Console, Font, GraphicLcd, Rotation, Tied};
+use newhaven_lcd::{Canvas, CharacterLcd, Console, Font, GraphicLcd, Tied};
 
 use crate::common::panels::{Panel, with_panels};
+use crate::options::Options;
 
 type Outcome = Result<(), Box<dyn Error>>;
 
@@ -27,7 +28,7 @@ pub enum Content<'a> {
 }
 
 pub trait Driver {
-    fn start(&mut self, sim: &Simulator, rotation: Rotation) -> Outcome;
+    fn start(&mut self, sim: &Simulator, options: &Options) -> Outcome;
     fn show(&mut self, content: Content<'_>) -> Outcome;
 }
 
@@ -37,9 +38,9 @@ where
     P: GraphicPanel<Size = PanelSize<WIDTH, PAGES>>,
     B: Bus<Error: 'static>,
 {
-    fn start(&mut self, sim: &Simulator, rotation: Rotation) -> Outcome {
+    fn start(&mut self, sim: &Simulator, options: &Options) -> Outcome {
         self.init(&mut sim.pin(Line::Rst), &mut sim.delay())?;
-        self.set_rotation(rotation);
+        self.set_rotation(options.rotation());
         Ok(())
     }
 
@@ -58,7 +59,8 @@ where
 }
 
 impl<P: CharacterPanel, B: Bus<Error: 'static>> Driver for CharacterLcd<P, B> {
-    fn start(&mut self, _: &Simulator, _: Rotation) -> Outcome {
+    fn start(&mut self, _: &Simulator, options: &Options) -> Outcome {
+        self.set_glyph_sets(options.font.glyph_sets().unwrap_or_default());
         Ok(self.init()?)
     }
 

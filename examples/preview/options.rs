@@ -18,7 +18,8 @@ use crate::picture::Shading;
 /// The panels that show when none is named. They lead the list.
 const NEWHAVEN_FIVE: usize = 5;
 
-static EUROPEAN: Font = FONT_5X7.with_glyph_sets(&[CENTRAL_EUROPEAN, CYRILLIC, GREEK]);
+const ALL_SETS: &[Font] = &[CENTRAL_EUROPEAN, CYRILLIC, GREEK];
+static EUROPEAN: Font = FONT_5X7.with_glyph_sets(ALL_SETS);
 static FONTS: [(&str, &Font); 5] = [
     ("5x7", &FONT_5X7),
     ("european", &EUROPEAN),
@@ -93,8 +94,13 @@ impl FontChoice {
         built_in.map_or_else(|| Self::File(name.into()), |font| Self::BuiltIn(font.1))
     }
 
-    fn suits_cells(&self) -> bool {
-        matches!(self, Self::BuiltIn(font) if font.glyph_size() == FONT_5X7.glyph_size())
+    /// What the choice means to a character panel, if it means anything.
+    pub fn glyph_sets(&self) -> Option<&'static [Font<'static>]> {
+        match self {
+            Self::BuiltIn(font) if **font == FONT_5X7 => Some(&[]),
+            Self::BuiltIn(font) if **font == EUROPEAN => Some(ALL_SETS),
+            _ => None,
+        }
     }
 }
 
@@ -174,7 +180,7 @@ impl Options {
         }
         let refusal = match is_graphic(panel) {
             false if self.rotation() != Rotation::Deg0 => "be rotated",
-            false if !self.font.suits_cells() => "take that font",
+            false if self.font.glyph_sets().is_none() => "take that font",
             _ => return Ok((panel, bus)),
         };
         Err(format!("the {name} cannot {refusal}: its characters come from a ROM"))

@@ -213,3 +213,13 @@ fn text_in_a_bdf_font_is_saved_as_a_pbm_with_a_row_for_each_line() {
     assert_eq!(image.dimensions(), (128, 64));
     assert_eq!(lit, [(1, 1), (5, 1), (2, 2), (6, 2), (1, 4), (2, 5)]);
 }
+
+#[test]
+fn the_european_font_gives_a_character_panel_its_glyph_sets() {
+    let shown = |font: &str, text: &str| {
+        let report = preview(&["--module", "0108cz", "--font", font, "--text", text]).unwrap();
+        report.split_once('\n').unwrap().1.to_owned()
+    };
+    assert_eq!(shown("5x7", "Ł"), shown("5x7", "L"));
+    assert_ne!(shown("european", "Ł"), shown("european", "L"));
+}
