@@ -7,12 +7,15 @@ use embedded_graphics::pixelcolor::BinaryColor;
 use embedded_graphics::prelude::{DrawTarget, Pixel};
 use newhaven_lcd::buffer::Framebuffer;
 use newhaven_lcd::bus::{self, Bus, Parallel};
-use newhaven_lcd::panel::{self, CharacterPanel, GraphicPanel, PanelSize};
+use newhaven_lcd::panel::*;
 use newhaven_lcd::sim::{Line, Simulator, Wiring};
 use newhaven_lcd::{Canvas, CharacterLcd, Console, Font, GraphicLcd, Tied};
 
 use crate::common::panels::{Panel, with_panels};
 use crate::options::Options;
+
+/// The most that an ST7036 takes at 3.3 V.
+const CHARACTER_SPI_HZ: u32 = 5_000_000;
 
 type Outcome = Result<(), Box<dyn Error>>;
 
@@ -58,7 +61,9 @@ where
     }
 }
 
-impl<P: CharacterPanel, B: Bus<Error: 'static>> Driver for CharacterLcd<P, B> {
+impl<P: CharacterPanel, B: Bus<Error: 'static>, const CHIPS: usize> Driver
+    for CharacterLcd<P, B, CHIPS>
+{
     fn start(&mut self, _: &Simulator, options: &Options) -> Outcome {
         self.set_glyph_sets(options.font.glyph_sets().unwrap_or_default());
         Ok(self.init()?)
@@ -82,36 +87,58 @@ impl<P: CharacterPanel, B: Bus<Error: 'static>> Driver for CharacterLcd<P, B> {
 }
 
 macro_rules! driver {
-    (graphic $panel:ident, $bus:expr) => {
-        GraphicLcd::<panel::$panel, _, _>::new($bus)
+    (graphic $panel:ty, $bus:expr) => {
+        GraphicLcd::<$panel, _, _>::new($bus)
     };
-    (character $panel:ident, $bus:expr) => {
-        CharacterLcd::<panel::$panel, _>::new($bus)
+    (character $panel:ty, $bus:expr) => {
+        CharacterLcd::<$panel, _>::new($bus)
+    };
+    (double $panel:ty, $bus:expr) => {
+        CharacterLcd::<$panel, _, 2>::new($bus)
     };
 }
 
-/// The write-only bus for a kind of driver and a wiring.
+/// The write-only bus for a wiring, a kind of driver and a panel.
 macro_rules! bus {
-    ($sim:ident, graphic Spi) => {
+    ($sim:ident, I2c $kind:ident $panel:ty) => {
+        bus::I2cBus::new($sim.i2c(), <$panel>::ADDRESS, $sim.delay())
+    };
+    ($sim:ident, Spi graphic $panel:ty) => {
         bus::Spi::new($sim.spi_device(), $sim.pin(Line::Rs))
     };
-    ($sim:ident, graphic Parallel6800) => {
+    ($sim:ident, Spi character $panel:ty) => {{
+        $sim.set_spi_hz(CHARACTER_SPI_HZ);
+        bus::CharacterSpi::new($sim.spi_device(), $sim.pin(Line::Rs), $sim.delay())
+    }};
+    ($sim:ident, Parallel6800 graphic $panel:ty) => {
         bus!($sim, 8, Pins6800 { a0: Rs, e: E, cs: Cs }, rw)
     };
-    ($sim:ident, graphic Parallel8080) => {
+    ($sim:ident, Parallel8080 graphic $panel:ty) => {
         bus!($sim, 8, Pins8080 { a0: Rs, wr: Wr, cs: Cs }, rd)
     };
-    ($sim:ident, graphic EightBit) => {
+    ($sim:ident, EightBit graphic $panel:ty) => {
         bus!($sim, 8, TwoChipPins { rs: Rs, e: E, cs1: Cs1, cs2: Cs2 }, rw)
     };
-    ($sim:ident, character FourBit) => {
+    ($sim:ident, FourBit character $panel:ty) => {
         bus!($sim, 4, CharacterPins { rs: Rs, e: E }, rw)
     };
-    ($sim:ident, character EightBit) => {
+    ($sim:ident, EightBit character $panel:ty) => {
         bus!($sim, 8, CharacterPins { rs: Rs, e: E }, rw)
     };
-    ($sim:ident, character Backpack) => {
+    ($sim:ident, FourBit double $panel:ty) => {
+        bus!($sim, 4, TwoStrobePins { rs: Rs, e1: E, e2: E2 }, rw)
+    };
+    ($sim:ident, EightBit double $panel:ty) => {
+        bus!($sim, 8, TwoStrobePins { rs: Rs, e1: E, e2: E2 }, rw)
+    };
+    ($sim:ident, Backpack character $panel:ty) => {
         bus::Backpack::new($sim.i2c(), 0x27, $sim.delay())
+    };
+    ($sim:ident, Mcp23008 character $panel:ty) => {
+        bus::Backpack::mcp23008($sim.i2c(), 0x20, $sim.delay())
+    };
+    ($sim:ident, ShiftRegister character $panel:ty) => {
+        bus::Backpack::hc595($sim.spi_device(), $sim.delay())
     };
     ($sim:ident, $width:literal, $pins:ident { $($pin:ident: $line:ident),+ }, $tied:ident) => {{
         let pins = bus::$pins { $($pin: $sim.pin(Line::$line),)+ $tied: Tied };
@@ -120,11 +147,11 @@ macro_rules! bus {
 }
 
 macro_rules! connect {
-    ($($name:literal $kind:ident $panel:ident [$($bus:ident)+])+) => {
+    ($($name:literal $kind:ident $panel:ty [$($bus:ident)+] $(as $module:ident)?)+) => {
         /// `None` if the panel lacks that bus.
         pub fn connect(panel: &Panel, wiring: Wiring, sim: &Simulator) -> Option<Box<dyn Driver>> {
             Some(match (panel.name, wiring) {
-                $($(($name, Wiring::$bus) => Box::new(driver!($kind $panel, bus!(sim, $kind $bus))),)+)+
+                $($(($name, Wiring::$bus) => Box::new(driver!($kind $panel, bus!(sim, $bus $kind $panel))),)+)+
                 _ => return None,
             })
         }
