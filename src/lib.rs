@@ -95,6 +95,8 @@ mod manual {
     struct Wiring;
     #[doc = include_str!("../docs/graphics.md")]
     struct Graphics;
+    #[doc = include_str!("../docs/text.md")]
+    struct Text;
     #[doc = include_str!("../docs/characters.md")]
     struct Characters;
     #[doc = include_str!("../docs/fonts.md")]
