@@ -6,6 +6,8 @@ pub(super) type Lines = u32;
 pub(super) const DATA: Lines = 0xFF;
 pub(super) const HIGH_NIBBLE: Lines = 0xF0;
 pub(super) const SPI: Lines = Line::Cs.bit() | Line::Scl.bit() | Line::Si.bit();
+/// The data line of I2C, which only recordings have: no pin can take it.
+pub(super) const SDA: Lines = 1 << 31;
 
 /// The bus that a module is connected by.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -151,6 +153,13 @@ impl BackpackMap {
         data: [3, 4, 5, 6],
     };
     pub(super) const ADAFRUIT_SPI: Self = Self { data: [6, 5, 4, 3], ..Self::ADAFRUIT_I2C };
+
+    /// The first port bit that is above 7 or used twice.
+    pub(super) fn bad_bit(&self) -> Option<u8> {
+        let mut used = [false; 8];
+        let mut bits = self.connections().map(|(_, bit)| bit).chain([self.backlight]);
+        bits.find(|&bit| bit > 7 || core::mem::replace(&mut used[usize::from(bit)], true))
+    }
 
     /// Each connected line with its port bit.
     pub(super) fn connections(&self) -> impl Iterator<Item = (Line, u8)> + use<> {

@@ -1,12 +1,13 @@
 //! The recorded levels, and their form as a value change dump.
 
+use std::string::String;
 use std::vec::Vec;
 use std::{format, io};
 
 use vcd::{IdCode, TimescaleUnit, Writer};
 
 use crate::sim::Line;
-use crate::sim::wiring::Lines;
+use crate::sim::wiring::{Lines, SDA};
 
 #[derive(Clone, Copy, Default)]
 struct Sample {
@@ -29,20 +30,47 @@ impl Trace {
         }
     }
 
+    /// Draws the clock period that ends at `end_ns`, with SDA's level as SCL rises and after that.
+    pub fn note_i2c_clock(&mut self, end_ns: u64, period_ns: u64, sda: [bool; 2]) {
+        let (scl, last) = (Line::Scl.bit(), self.last());
+        let [before, after] = sda.map(|is_high| if is_high { SDA } else { 0 });
+        let at = |quarter: u64| end_ns - period_ns + period_ns * quarter / 4;
+        // A start needs no clock while SDA is high.
+        if before > after && (last.levels | !last.known) & SDA != 0 {
+            self.note(at(0), scl | SDA, scl | SDA);
+        } else {
+            self.note(at(0), scl, 0);
+            self.note(at(1), SDA, before);
+            self.note(at(2), scl, scl);
+        }
+        self.note(at(3), SDA, after);
+    }
+
     fn last(&self) -> Sample {
         self.0.last().copied().unwrap_or_default()
+    }
+
+    /// Controls come first, so that a strobe precedes the answer that it causes.
+    fn names(&self) -> impl Iterator<Item = (Lines, String)> {
+        let known = self.last().known;
+        // Beside the module's own pins, `scl` would pass for one of them.
+        let is_backpack = known & SDA != 0 && Line::E.is_in(known);
+        let lines = Line::ALL[8..].iter().chain(&Line::ALL[..8]);
+        let names = lines.map(|line| (line.bit(), format!("{line:?}").to_lowercase()));
+        let names = names.chain([(SDA, "sda".into())]).filter(move |(line, _)| line & known != 0);
+        names.map(move |(line, name)| match is_backpack && line & (Line::Scl.bit() | SDA) != 0 {
+            true => (line, format!("i2c_{name}")),
+            false => (line, name),
+        })
     }
 
     pub fn write_vcd(&self, end_ns: u64, output: impl io::Write) -> io::Result<()> {
         let mut vcd = Writer::new(io::BufWriter::new(output));
         vcd.timescale(1, TimescaleUnit::NS)?;
         vcd.add_module("lcd")?;
-        let mut signals: Vec<(Line, IdCode)> = Vec::new();
-        // Controls come first, so that a strobe precedes the answer that it causes.
-        for line in Line::ALL[8..].iter().chain(&Line::ALL[..8]) {
-            if line.is_in(self.last().known) {
-                signals.push((*line, vcd.add_wire(1, &format!("{line:?}").to_lowercase())?));
-            }
+        let mut signals: Vec<(Lines, IdCode)> = Vec::new();
+        for (line, name) in self.names() {
+            signals.push((line, vcd.add_wire(1, &name)?));
         }
         vcd.upscope()?;
         vcd.enddefinitions()?;
@@ -55,8 +83,8 @@ impl Trace {
             }
             let changed: Lines =
                 (sample.levels ^ previous.levels) | (sample.known ^ previous.known);
-            for (line, id) in signals.iter().filter(|(line, _)| line.is_in(changed)) {
-                vcd.change_scalar(*id, line.is_in(sample.levels))?;
+            for (line, id) in signals.iter().filter(|(line, _)| line & changed != 0) {
+                vcd.change_scalar(*id, line & sample.levels != 0)?;
             }
             previous = sample;
         }

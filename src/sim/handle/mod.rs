@@ -127,10 +127,8 @@ impl Simulator {
     ///
     /// If the wiring has no expander, or a port bit is above 7 or used twice.
     pub fn set_backpack(&self, map: BackpackMap) {
-        let mut used: u8 = 0;
-        for bit in map.connections().map(|(_, bit)| bit).chain([map.backlight]) {
-            assert!(bit < 8 && used >> bit & 1 == 0, "port bit {bit} is above 7 or used twice");
-            used |= 1 << bit;
+        if let Some(bit) = map.bad_bit() {
+            panic!("port bit {bit} is above 7 or used twice");
         }
         let mut board = self.board.lock();
         board.expander.as_mut().expect("this wiring has no backpack").map = map;

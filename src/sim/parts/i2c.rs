@@ -10,6 +10,9 @@ use crate::sim::board::Board;
 
 /// Eight bits and the acknowledge.
 const CLOCKS_PER_BYTE: u64 = 9;
+// What SDA does while SCL is high.
+const START: [[bool; 2]; 1] = [[true, false]];
+const STOP: [[bool; 2]; 1] = [[false, true]];
 
 /// An I2C bus whose only device is the backpack or the controller. No other address is acknowledged.
 ///
@@ -33,10 +36,25 @@ fn clock(board: &mut Board, clocks: u64) {
     board.panel.wait(clocks * board.i2c_period_ns);
 }
 
+/// Records the clocks that have just passed.
+fn trace(board: &mut Board, clocks: impl Iterator<Item = [bool; 2]> + Clone) {
+    let Some(trace) = &mut board.trace else { return };
+    let (now_ns, period_ns) = (board.panel.log.now_ns, board.i2c_period_ns);
+    for (later, sda) in (0..clocks.clone().count() as u64).rev().zip(clocks) {
+        trace.note_i2c_clock(now_ns - later * period_ns, period_ns, sda);
+    }
+}
+
+fn bits(byte: u8, is_acknowledged: bool) -> impl Iterator<Item = [bool; 2]> + Clone {
+    (0..8).rev().map(move |bit| [byte >> bit & 1 != 0; 2]).chain([[!is_acknowledged; 2]])
+}
+
 /// The start condition and the address.
 fn start(board: &mut Board, address: u8, is_read: bool) -> Result<(), Fault> {
     clock(board, 1 + CLOCKS_PER_BYTE);
-    board.i2c_start(address, is_read).then_some(()).ok_or(Fault::NoAcknowledge)
+    let is_acknowledged = board.i2c_start(address, is_read);
+    trace(board, START.into_iter().chain(bits(address << 1 | u8::from(is_read), is_acknowledged)));
+    is_acknowledged.then_some(()).ok_or(Fault::NoAcknowledge)
 }
 
 fn is_read(operation: &Operation<'_>) -> bool {
@@ -58,7 +76,9 @@ impl Transfer for Transaction<'_, '_> {
     fn perform(&mut self, mut steps: Range<usize>, board: &mut Board) -> Result<(), Fault> {
         let mut was_read = self.operations.first().is_some_and(is_read);
         let mut turns_round = false;
-        for operation in self.operations.iter_mut() {
+        let mut operations = self.operations.iter_mut().peekable();
+        while let Some(operation) = operations.next() {
+            let reads_on = operations.peek().is_some_and(|next| is_read(next));
             turns_round |= core::mem::replace(&mut was_read, is_read(operation)) != was_read;
             for index in split_off(&mut steps, length(operation)) {
                 if turns_round && index == 0 {
@@ -69,8 +89,15 @@ impl Transfer for Transaction<'_, '_> {
                     bytes[index] = board.i2c_read();
                 }
                 clock(board, CLOCKS_PER_BYTE);
-                if let Operation::Write(bytes) = operation {
-                    board.i2c_write(bytes[index]);
+                match operation {
+                    Operation::Write(bytes) => {
+                        trace(board, bits(bytes[index], true));
+                        board.i2c_write(bytes[index]);
+                    }
+                    // The last byte of a read is not acknowledged.
+                    Operation::Read(bytes) => {
+                        trace(board, bits(bytes[index], reads_on || index + 1 < bytes.len()));
+                    }
                 }
             }
             // An empty operation leaves its repeated start to the next.
@@ -81,6 +108,7 @@ impl Transfer for Transaction<'_, '_> {
 
     fn close(&self, board: &mut Board) {
         clock(board, 1);
+        trace(board, STOP.into_iter());
         board.i2c_stop();
     }
 }
