@@ -48,6 +48,8 @@ pub struct Write {
 #[derive(Default)]
 pub(super) struct Log {
     pub now_ns: u64,
+    /// How much longer than measured a time may have been, in a replay of sampled levels.
+    pub slack_ns: u64,
     pub stats: Stats,
     pub violations: Vec<Violation>,
     /// `None` until recording starts.
@@ -65,7 +67,7 @@ impl Log {
         since_ns: Option<u64>,
     ) -> bool {
         match since_ns {
-            Some(since_ns) if self.now_ns - since_ns < min_ns => {
+            Some(since_ns) if self.now_ns - since_ns + self.slack_ns < min_ns => {
                 self.report_limit(kind, rule, min_ns, self.now_ns - since_ns);
                 false
             }

@@ -51,9 +51,17 @@ pub struct Violation {
 
 impl fmt::Display for Violation {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "at {} ns: ", self.time_ns)?;
+        self.write_breach(f)
+    }
+}
+
+impl Violation {
+    /// Writes all but the time.
+    pub(super) fn write_breach(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         use ViolationKind::{Address, Contention, Floating, Overvoltage, UndefinedCommand};
         let (limit, measured): (u64, u64) = (self.limit, self.measured);
-        write!(f, "at {} ns: {}", self.time_ns, self.rule)?;
+        f.write_str(self.rule)?;
         match self.kind {
             Overvoltage => write!(f, " was {measured} mV, the maximum is {limit} mV"),
             UndefinedCommand | Address => write!(f, " ({measured:#04X})"),

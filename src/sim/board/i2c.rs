@@ -47,7 +47,7 @@ impl Board {
     /// Holds a period of the clock against the limit of the device, if that is addressed.
     pub fn check_i2c_clock(&mut self, period_ns: u64) {
         let min_ns = limits::i2c_cycle(&self.panel.module, self.wiring);
-        if period_ns < min_ns && self.i2c != Expected::Nothing {
+        if period_ns + self.panel.log.slack_ns < min_ns && self.i2c != Expected::Nothing {
             self.panel.log.report_limit(
                 ViolationKind::Cycle,
                 "I2C clock period",

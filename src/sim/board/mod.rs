@@ -215,6 +215,15 @@ impl Board {
         self.trace_levels();
     }
 
+    /// Drives lines that have had these levels for an unknown time.
+    pub fn adopt(&mut self, lines: Lines, levels: Lines) {
+        self.wires.drive(lines, levels);
+        self.forget_cycle();
+        if !Line::Rst.is_in(self.wires.levels) {
+            self.panel.set_reset(true);
+        }
+    }
+
     /// Takes the present levels as given: a strobe that they leave open completes nothing.
     fn forget_cycle(&mut self) {
         self.wires.settle();

@@ -106,6 +106,12 @@ impl Panel {
         }
     }
 
+    /// Treats power-up and the first reset as long past.
+    pub fn skip_power_up(&mut self) {
+        self.reset = Reset::Done(None);
+        self.controller.finish_executing();
+    }
+
     /// Ends a reset that the microcontroller was holding when it restarted.
     pub fn abandon_reset(&mut self, is_still_asserted: bool) {
         if self.is_in_reset() && !is_still_asserted {

@@ -81,7 +81,7 @@ impl Simulator {
         }
     }
 
-    fn screen(&self) -> Screen {
+    pub(in crate::sim) fn screen(&self) -> Screen {
         let cells = self.with_characters(|chips, module| {
             let codes = scan::codes(chips, module);
             let cell = |column: u8, row: u8, code: u8| match rom::character(module.rom, code) {
