@@ -1,0 +1,151 @@
+//! The changes of a value change dump.
+
+use std::boxed::Box;
+use std::collections::BTreeMap;
+use std::string::{String, ToString};
+use std::vec::Vec;
+use std::{format, io};
+
+use vcd::{Command, IdCode, ParseError, Parser, Value};
+
+use super::text::Text;
+use super::vcd_header::Header;
+use super::{Capture, Format, Input, Route, Sink, Step, period_ns, within_time_limit};
+use crate::sim::replay::Error;
+use crate::sim::wiring::Lines;
+
+const FS_PER_NS: u128 = 1_000_000;
+const MAX_ENTRY_BYTES: usize = 1 << 20;
+
+struct Dump<'a> {
+    text: Text<'a>,
+    is_exact: bool,
+}
+
+pub fn open(file: &mut dyn Input) -> Result<Capture<'_>, Error> {
+    let mut text = Text::new(file)?;
+    let header = Header::read(&mut text)?;
+    // This is all that marks the simulator's own dumps, since its first release.
+    let is_exact = !header.is_annotated
+        && header.tick_fs == FS_PER_NS
+        && header.channels.iter().all(|channel| &*channel.scope == "lcd.");
+    let tick_ns = within_time_limit(header.tick_fs.div_ceil(FS_PER_NS))?;
+    let period_ns = if is_exact { Some(1) } else { header.hz.map(|hz| period_ns(hz).max(tick_ns)) };
+    let format = Box::new(Dump { text, is_exact });
+    Ok(Capture { channels: header.channels, period_ns, tick_ns, is_exact, format })
+}
+
+/// The lines that a change gives a value, and those of them that are high or low, and high.
+#[derive(Default)]
+struct Change {
+    lines: Lines,
+    known: Lines,
+    levels: Lines,
+}
+
+impl Change {
+    fn of(bits: &[(usize, Lines)], value: impl Fn(usize) -> Value) -> Self {
+        let mut change = Self::default();
+        for &(bit, line) in bits {
+            change.lines |= line;
+            change.known |= if matches!(value(bit), Value::V0 | Value::V1) { line } else { 0 };
+            change.levels |= if value(bit) == Value::V1 { line } else { 0 };
+        }
+        change
+    }
+}
+
+/// A vector may leave out its leading bits: zeros, or more of an `x` or `z`.
+fn bit_of(vector: &vcd::Vector, bit: usize) -> Value {
+    match vector.len().checked_sub(bit + 1) {
+        Some(index) => vector.get(index),
+        None => vector.get(0).filter(|&first| first != Value::V1),
+    }
+    .unwrap_or(Value::V0)
+}
+
+fn reason(cause: io::Error) -> Result<String, Error> {
+    match (cause.kind(), cause.get_ref().and_then(|inner| inner.downcast_ref::<ParseError>())) {
+        (_, Some(error)) => Ok(error.kind().to_string()),
+        (io::ErrorKind::UnexpectedEof, _) => Ok("it ends in the middle of an entry".into()),
+        (io::ErrorKind::FileTooLarge, _) => Ok("an entry is past the limit of 1 MiB".into()),
+        _ => Err(Error::Io(cause)),
+    }
+}
+
+impl Format for Dump<'_> {
+    fn scan(&mut self, routes: &[Route], sink: &mut Sink<'_>) -> Result<(), Error> {
+        let header = Header::read(&mut self.text)?;
+        let routed = |first| {
+            let bit = move |route: &Route| Some((Header::bit_of(first, route.signal)?, route.line));
+            routes.iter().filter_map(bit).collect()
+        };
+        let variables: BTreeMap<IdCode, Vec<(usize, Lines)>> =
+            header.variables.iter().map(|(&code, &first)| (code, routed(first))).collect();
+
+        let mut parser = Parser::new(&mut self.text);
+        let damaged = |line: u64, reason: &str| {
+            let line = header.lines + line;
+            Error::Format(format!("the VCD is damaged or cut short at line {line}: {reason}"))
+        };
+        let (mut step, mut ticks) = (Step::default(), 0);
+        // The lines with a change that the sink has not had yet.
+        let mut pending: Lines = 0;
+        // The first levels go together in any case: they are no edges.
+        let mut has_levels = false;
+        loop {
+            parser.reader().allowance = MAX_ENTRY_BYTES;
+            let command = match parser.next() {
+                Some(Ok(command)) => command,
+                Some(Err(cause)) => return Err(damaged(parser.line(), &reason(cause)?)),
+                None => break,
+            };
+            let line = parser.line();
+            let bits = |code| variables.get(code).ok_or_else(|| damaged(line, "an unknown signal"));
+            let change = match &command {
+                Command::ChangeScalar(code, value) => Change::of(bits(code)?, |_| *value),
+                Command::ChangeVector(code, vector) => {
+                    Change::of(bits(code)?, |bit| bit_of(vector, bit))
+                }
+                &Command::Timestamp(next) if next < ticks => {
+                    return Err(damaged(line, "the time goes backwards"));
+                }
+                &Command::Timestamp(next) if next > ticks => {
+                    let time_fs = u128::from(next).saturating_mul(header.tick_fs);
+                    let time_ns = within_time_limit(time_fs / FS_PER_NS)?;
+                    let progress = parser.reader().progress;
+                    if pending != 0 || progress > step.progress {
+                        step.progress = progress;
+                        if sink(step).is_break() {
+                            return Ok(());
+                        }
+                    }
+                    has_levels |= pending != 0;
+                    (ticks, step.time_ns, pending) = (next, time_ns, 0);
+                    continue;
+                }
+                _ => continue,
+            };
+            // Changes at one time go together, unless their order is known or one undoes another.
+            let is_ordered = self.is_exact && has_levels;
+            if pending & change.lines != 0 || is_ordered && pending != 0 {
+                if sink(step).is_break() {
+                    return Ok(());
+                }
+                (pending, has_levels) = (0, true);
+            }
+            pending |= change.lines;
+            step.known = step.known & !change.lines | change.known;
+            step.levels = step.levels & !change.lines | change.levels;
+        }
+        if pending == 0 && !has_levels {
+            return Err(Error::Format("the VCD has no levels for these channels".into()));
+        }
+        let _ = sink(Step { progress: 1.0, ..step });
+        Ok(())
+    }
+
+    fn may_be_cut(&self) -> bool {
+        self.text.lacked_last_newline
+    }
+}
