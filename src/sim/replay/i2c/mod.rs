@@ -1,0 +1,9 @@
+//! I2C: from the levels of SCL and SDA to bytes, and from those to the module among the devices.
+
+mod decoder;
+mod devices;
+#[cfg(test)]
+mod tests;
+
+pub use decoder::{Decoder, Symbol};
+pub use devices::{Device, Traffic};
