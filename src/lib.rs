@@ -113,4 +113,6 @@ mod manual {
     #[cfg(feature = "live")]
     #[doc = include_str!("../docs/testing.md")]
     struct Testing;
+    #[doc = include_str!("../docs/replay.md")]
+    struct Replay;
 }

@@ -16,6 +16,7 @@ mod live;
 mod log;
 mod module;
 mod parts;
+pub mod replay;
 mod snapshot;
 mod view;
 mod violation;

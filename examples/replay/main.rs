@@ -1,0 +1,87 @@
+//! Shows what a logic analyser's capture does to a module:
+//! `cargo run --example replay --features sim -- FILE --module NAME`.
+
+#[allow(dead_code, reason = "each example uses a part")]
+#[path = "../common/mod.rs"]
+mod common;
+mod listing;
+mod options;
+mod progress;
+#[cfg(test)]
+mod tests;
+
+use std::fmt::Display;
+use std::fs::File;
+use std::io::{self, BufWriter, Write};
+use std::path::Path;
+use std::process::ExitCode;
+
+use clap::Parser;
+use listing::Listing;
+use newhaven_lcd::sim::replay::{Error, Event, Report};
+use options::Options;
+use progress::ProgressBar;
+
+fn unwritable(path: &Path, cause: impl Display) -> String {
+    format!("cannot write {path:?}: {cause}")
+}
+
+fn explain(path: &Path, error: Error) -> String {
+    match error {
+        Error::Io(cause) => format!("cannot read {path:?}: {cause}"),
+        Error::Channel(message) => {
+            format!("{message}\nSay which channel is on which pin with --channel PIN=CHANNEL.")
+        }
+        Error::Setting(message) => message,
+        error => format!("{path:?}: {error}"),
+    }
+}
+
+/// Plays the file, and meanwhile lists its commands and records its GIF.
+fn play(options: &Options, listing: &mut Listing<impl Write>) -> Result<Report, String> {
+    let file = File::open(&options.file).map_err(|cause| explain(&options.file, cause.into()))?;
+    let mut bar = ProgressBar::on_terminal(options.commands);
+    let mut gif = None;
+    let report = options.replay().run_with(file, |event| match event {
+        Event::Ready(sim) => {
+            let record = |path| File::create(path).and_then(|file| sim.record_gif(file));
+            gif = options.gif.as_deref().map(|path| (path, record(path)));
+        }
+        Event::Write { write, meaning } if options.commands => listing.add(write, meaning),
+        Event::Progress(share) => bar.show(share),
+        _ => {}
+    });
+    let report = report.map_err(|error| explain(&options.file, error))?;
+    if let Some((path, gif)) = gif {
+        gif.and_then(|gif| gif.finish()).map_err(|cause| unwritable(path, cause))?;
+    }
+    Ok(report)
+}
+
+fn run(options: &Options, output: impl Write) -> Result<(), String> {
+    options.protect_capture()?;
+    let mut listing = Listing::new(BufWriter::new(output));
+    let report = play(options, &mut listing);
+    let output = listing.finish();
+    let report = report?;
+    match output.and_then(|mut output| writeln!(output, "{report}").and_then(|()| output.flush())) {
+        Err(cause) if cause.kind() != io::ErrorKind::BrokenPipe => return Err(cause.to_string()),
+        _ => {}
+    }
+    if let Some(path) = &options.png {
+        let mut png = Vec::new();
+        let saved = report.sim.write_png(&mut png).and_then(|()| std::fs::write(path, png));
+        saved.map_err(|cause| unwritable(path, cause))?;
+    }
+    Ok(())
+}
+
+fn main() -> ExitCode {
+    match run(&Options::parse(), io::stdout().lock()) {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => {
+            eprintln!("error: {error}");
+            ExitCode::FAILURE
+        }
+    }
+}

@@ -1,0 +1,96 @@
+//! The command line, from its arguments to its output.
+
+use std::fmt::Write as _;
+use std::fs;
+use std::path::PathBuf;
+
+use clap::Parser;
+use newhaven_lcd::NHD0108CZ;
+use newhaven_lcd::bus::Backpack;
+use newhaven_lcd::sim::{Module, Simulator, Wiring};
+
+use crate::Options;
+
+/// A folder with `hi.vcd`, in which a driver shows "Hi".
+struct Folder(PathBuf);
+
+impl Folder {
+    fn new(test: &str) -> Self {
+        let folder =
+            Self(std::env::temp_dir().join(format!("replay-{}-{test}", std::process::id())));
+        fs::create_dir_all(&folder.0).unwrap();
+        let sim = Simulator::new(Module::NHD0108CZ, Wiring::Backpack).unwrap();
+        sim.record();
+        let mut lcd = NHD0108CZ::new(Backpack::new(sim.i2c(), 0x27, sim.delay()));
+        lcd.init().unwrap();
+        lcd.write_str("Hi").unwrap();
+        lcd.flush().unwrap();
+        sim.write_vcd(fs::File::create(folder.0.join("hi.vcd")).unwrap()).unwrap();
+        folder
+    }
+
+    /// A word with a dot is a file in the folder.
+    fn run(&self, line: &str) -> Result<String, String> {
+        let argument =
+            |word: &str| if word.contains('.') { self.0.join(word) } else { word.into() };
+        let arguments = ["replay"].into_iter().chain(line.split(' ')).map(argument);
+        let options = Options::try_parse_from(arguments).map_err(|usage| usage.to_string())?;
+        let mut output = Vec::new();
+        crate::run(&options, &mut output).map(|()| String::from_utf8(output).unwrap())
+    }
+}
+
+impl Drop for Folder {
+    fn drop(&mut self) {
+        let _ = fs::remove_dir_all(&self.0);
+    }
+}
+
+#[test]
+fn it_prints_the_screen_first() {
+    let output = Folder::new("screen").run("hi.vcd --module 0108CZ").unwrap();
+    assert!(output.starts_with("|Hi      |\n\nPlayed "), "{output}");
+    assert!(output.contains("No limit was broken"), "{output}");
+}
+
+#[test]
+fn it_lists_commands_in_words_and_data_in_runs() {
+    let output = Folder::new("list").run("hi.vcd --module 0108cz --commands").unwrap();
+    assert!(output.contains(" s  command 0C  display on, cursor off, blink off\n"), "{output}");
+    assert!(output.contains(" s  data    48 69"), "{output}");
+    assert!(output.contains("\n\n|Hi      |\n"), "{output}");
+}
+
+#[test]
+fn it_saves_a_png_and_a_gif() {
+    use image::AnimationDecoder;
+    let folder = Folder::new("images");
+    folder.run("hi.vcd --module 0108cz --png hi.png --gif hi.gif").unwrap();
+    let gif = std::io::Cursor::new(fs::read(folder.0.join("hi.gif")).unwrap());
+    let frames = image::codecs::gif::GifDecoder::new(gif).unwrap().into_frames();
+    let frames = frames.collect_frames().unwrap();
+    let png = image::open(folder.0.join("hi.png")).unwrap().into_rgba8();
+    assert!(*frames.last().unwrap().buffer() == png && *frames[0].buffer() != png);
+}
+
+#[test]
+fn each_mistake_gets_its_own_message() {
+    let folder = Folder::new("mistakes");
+    for (line, expected) in [
+        ("none.vcd --module 0108cz", "cannot read"),
+        ("hi.vcd --module 9x9", "c12864lz"),
+        ("hi.vcd --module c12832a1z", "--channel PIN=CHANNEL"),
+        ("hi.vcd --module 0108cz --channel rs", "as in RS=D0"),
+        ("hi.vcd --module 0108cz --channel rs=rs,e=x", "no channel is named \"x\""),
+        ("hi.vcd --module 0108cz --bus spi", "has no Spi bus"),
+        ("hi.vcd --module 0108cz --address 0x9E", "it is 0x4F"),
+        ("hi.vcd --module 0108cz --backpack 0,-,2", "eight port bits"),
+        ("hi.vcd --module 0108cz --backpack 0,-,2,!2,4,5,6,7", "each used once"),
+        ("hi.vcd --module 0108cz --gif none/hi.gif", "cannot write"),
+        ("hi.vcd --module 0108cz --png none/hi.png", "cannot write"),
+        ("hi.vcd --module 0108cz --gif hi.vcd", "the capture itself"),
+    ] {
+        let error = folder.run(line).unwrap_err();
+        assert!(error.contains(expected), "{line}: {error}");
+    }
+}

@@ -1,0 +1,218 @@
+//! Feeding a logic analyser's capture to the simulator.
+//!
+//! It reads a sigrok session (`.sr`) or a value change dump (VCD) of SPI, I2C or a parallel bus.
+//! The manual's `replay.md` has the channel names and the limits.
+//!
+//! ```no_run
+//! use newhaven_lcd::sim::{Controller, Module, replay::Replay};
+//!
+//! let report = Replay::new(Module::new(Controller::St7066u)).run(std::fs::File::open("boot.sr")?)?;
+//! assert!(report.sim.text().starts_with("hello"));
+//! report.sim.assert_no_violations();
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+// capture -> channels -> survey -> player -> bench -> report.
+mod bench;
+mod capture;
+mod causes;
+mod channels;
+mod error;
+mod i2c;
+mod meaning;
+mod notes;
+mod period;
+mod pins;
+mod player;
+mod report;
+mod start;
+mod survey;
+
+use core::ops::ControlFlow;
+use std::io::{Read, Seek};
+use std::string::String;
+use std::vec::Vec;
+
+pub use error::Error;
+pub use report::{Finding, Report};
+pub use start::Start;
+
+use super::{BackpackMap, Module, Oscillator, Simulator, Wiring, Write};
+use bench::Bench;
+use capture::{Capture, Input};
+use meaning::Interpreter;
+use player::Player;
+use survey::Survey;
+
+/// The module that a capture was taken from, and what the capture itself does not tell.
+#[derive(Clone, Debug)]
+#[must_use]
+pub struct Replay {
+    module: Module,
+    /// Pins, each with its channel.
+    channels: Vec<(String, String)>,
+    wiring: Option<Wiring>,
+    i2c_address: Option<u8>,
+    backpack: Option<BackpackMap>,
+    start: Start,
+    oscillator: Option<Oscillator>,
+    sample_period_ns: Option<u32>,
+}
+
+/// What [`Replay::run_with`] tells as it goes.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub enum Event<'a> {
+    /// The simulator is ready, and nothing has been played: the time to start a recording.
+    Ready(&'a Simulator),
+    /// A chip accepted a byte.
+    Write {
+        /// The byte, at the capture's time.
+        write: Write,
+        /// A command in words, or the character that data stands for. It is empty for pixels.
+        meaning: &'a str,
+    },
+    /// The share of the work that is done, from 0 to 1. It never falls.
+    Progress(f32),
+}
+
+impl Replay {
+    /// A replay that finds the bus from the channels' names, on a module that has long had power.
+    pub fn new(module: Module) -> Self {
+        Self {
+            module,
+            channels: Vec::new(),
+            wiring: None,
+            i2c_address: None,
+            backpack: None,
+            start: Start::default(),
+            oscillator: None,
+            sample_period_ns: None,
+        }
+    }
+
+    /// Says which channel is on a pin, as in `with_channel("RS", "Channel 3")`. The pin goes by any
+    /// of its usual names.
+    pub fn with_channel(mut self, pin: &str, channel: &str) -> Self {
+        self.channels.push((pin.into(), channel.into()));
+        self
+    }
+
+    /// Sets the bus. Otherwise it is the one that uses the most channels.
+    pub fn with_wiring(mut self, wiring: Wiring) -> Self {
+        self.wiring = Some(wiring);
+        self
+    }
+
+    /// Sets the module's seven-bit I2C address. Otherwise it is found from the traffic.
+    pub fn with_i2c_address(mut self, address: u8) -> Self {
+        self.i2c_address = Some(address);
+        self
+    }
+
+    /// Sets a backpack's pins. Otherwise they are found from the traffic. The map's address is
+    /// not used; see [`with_i2c_address`](Self::with_i2c_address).
+    pub fn with_backpack(mut self, map: BackpackMap) -> Self {
+        self.backpack = Some(map);
+        self
+    }
+
+    /// Sets the module's state as the capture begins.
+    pub fn with_start(mut self, start: Start) -> Self {
+        self.start = start;
+        self
+    }
+
+    /// Sets how fast the chip executes. Otherwise the screen is a typical chip's, and a wait that
+    /// is too short for the slowest one is reported as well.
+    pub fn with_oscillator(mut self, oscillator: Oscillator) -> Self {
+        self.oscillator = Some(oscillator);
+        self
+    }
+
+    /// Sets the time between samples. Otherwise it is what the file states, or what its times show.
+    pub fn with_sample_period_ns(mut self, period_ns: u32) -> Self {
+        self.sample_period_ns = Some(period_ns);
+        self
+    }
+
+    /// Plays a whole file, whose format is found from its content. It needs no buffered reader.
+    ///
+    /// # Errors
+    ///
+    /// If the file is no whole capture, or lacks a channel. A broken limit is no error.
+    pub fn run(&self, file: impl Read + Seek) -> Result<Report, Error> {
+        self.run_with(file, |_| {})
+    }
+
+    /// Like [`run`](Self::run), and tells `observer` what happens.
+    ///
+    /// # Errors
+    ///
+    /// Those of [`run`](Self::run).
+    pub fn run_with(
+        &self,
+        mut file: impl Read + Seek,
+        mut observer: impl FnMut(Event<'_>),
+    ) -> Result<Report, Error> {
+        self.play(&mut file, &mut observer)
+    }
+
+    fn play(
+        &self,
+        file: &mut dyn Input,
+        observer: &mut dyn FnMut(Event<'_>),
+    ) -> Result<Report, Error> {
+        self.check_settings()?;
+        let mut capture = Capture::open(file)?;
+        let hookup = channels::connect(self, &capture.channels)?;
+
+        // The survey may read the whole file, so it has up to half of the progress.
+        let mut surveyed = 0.0;
+        let survey = Survey::take(self, &mut capture, &hookup, &mut |share| {
+            surveyed = share;
+            observer(Event::Progress(share / 2.0));
+        })?;
+
+        let bench = Bench::new(self, &survey)?;
+        observer(Event::Ready(&bench.sim));
+        let mut player = Player::new(bench, &survey, capture.is_exact);
+        let mut interpreter = Interpreter::new(self.module);
+        let mut announce = |bench: &mut Bench, observer: &mut dyn FnMut(Event<'_>)| {
+            for write in bench.writes.drain(..) {
+                observer(Event::Write { write, meaning: interpreter.explain(write) });
+            }
+        };
+        let mut played = 0.0;
+        capture.scan(&hookup.routes, &mut |step| {
+            player.play(step);
+            announce(&mut player.bench, observer);
+            if step.progress > played {
+                played = step.progress;
+                observer(Event::Progress((surveyed + played) / (surveyed + 1.0)));
+            }
+            ControlFlow::Continue(())
+        })?;
+        player.finish();
+        announce(&mut player.bench, observer);
+
+        let notes = notes::gather(self, &capture, &survey, &player);
+        Ok(Report::new(player.bench, &survey, hookup.names, notes))
+    }
+
+    fn check_settings(&self) -> Result<(), Error> {
+        if let Some(wiring) = self.wiring {
+            Simulator::new(self.module, wiring)?;
+        }
+        if self.backpack.is_some_and(|map| map.bad_bit().is_some()) {
+            return Err(Error::Setting("a backpack's bits are 0 to 7, each used once".into()));
+        }
+        match self.i2c_address {
+            Some(address @ 0x80..) => Err(Error::Setting(std::format!(
+                "{address:#04X} is no seven-bit I2C address; without its R/W bit it is {:#04X}",
+                address >> 1
+            ))),
+            _ => Ok(()),
+        }
+    }
+}
