@@ -79,7 +79,7 @@ fn each_mistake_gets_its_own_message() {
     for (line, expected) in [
         ("none.vcd --module 0108cz", "cannot read"),
         ("hi.vcd --module 9x9", "c12864lz"),
-        ("hi.vcd --module c12832a1z", "--channel PIN=CHANNEL"),
+        ("hi.vcd --module 12864az", "--channel PIN=CHANNEL"),
         ("hi.vcd --module 0108cz --channel rs", "as in RS=D0"),
         ("hi.vcd --module 0108cz --channel rs=rs,e=x", "no channel is named \"x\""),
         ("hi.vcd --module 0108cz --bus spi", "has no Spi bus"),

@@ -9,6 +9,8 @@ use vcd::{IdCode, TimescaleUnit, Writer};
 use crate::sim::Line;
 use crate::sim::wiring::{Lines, SDA};
 
+const LAST_LATCH_NS: u64 = 1000;
+
 #[derive(Clone, Copy, Default)]
 struct Sample {
     time_ns: u64,
@@ -88,6 +90,9 @@ impl Trace {
             }
             previous = sample;
         }
+        // sigrok drops the changes at the last time stamp, and a shift register's latch is one.
+        let is_latched = Line::Si.is_in(previous.known) && Line::E.is_in(previous.known);
+        let end_ns = end_ns.max(previous.time_ns + if is_latched { LAST_LATCH_NS } else { 0 });
         if end_ns != previous.time_ns {
             vcd.timestamp(end_ns)?;
         }
