@@ -1,0 +1,70 @@
+//! Finding the pins among a capture's channels.
+
+use newhaven_lcd::sim::Module;
+use newhaven_lcd::sim::replay::Replay;
+
+use crate::wave::{US, Wave};
+use crate::{assert_clean, assert_says, lcd1602, play, refusal};
+
+fn named(names: &[&'static str]) -> String {
+    Wave::showing("Hi").named(names).vcd()
+}
+
+#[test]
+fn the_usual_names_work_in_any_case_and_others_are_ignored() {
+    for names in [
+        ["RS", "E", "DB4", "DB5", "DB6", "DB7", "ir"],
+        ["a0", "en", "d4", "d5", "d6", "d7", "Channel 6"],
+        ["D/C", "Enable", "db4", "Db5", "dB6", "D7", "CLK"],
+        ["LCD_RS", "LCD_E", "LCD_D4", "LCD_D5", "LCD_D6", "LCD_D7", "D0"],
+    ] {
+        assert_clean(&play(lcd1602(), named(&names)), "Hi");
+    }
+}
+
+#[test]
+fn spi_works_by_its_usual_names_in_modes_0_and_3() {
+    for (names, idle) in [(["SCK", "MOSI", "DC", "/CS"], 0), (["scl", "sda", "a0", "nSS"], 1)] {
+        let mut wave = Wave::new(&names, 0b1000 | idle);
+        for (dc, byte) in [(0, 0xB1), (0, 0x10), (0, 0x02), (4, 0xA7), (4, 0x31)] {
+            wave.set(0b1100, dc, US);
+            for bit in (0..8).rev() {
+                wave.set(0b11, (byte >> bit & 1) << 1, US);
+                wave.set(0b01, 1, US);
+            }
+            wave.set(0b01, idle, US);
+            wave.set(0b1000, 0xFF, US);
+        }
+        let report = play(Replay::new(Module::C12864LZ), wave.session(4_000_000));
+        assert_eq!(report.sim.ram(1)[2..4], [0xA7, 0x31]);
+        assert_eq!(report.findings, []);
+    }
+}
+
+#[test]
+fn a_channel_that_is_given_to_a_pin_loses_the_meaning_of_its_name() {
+    let pins =
+        [("rs", "D0"), ("EN", "d1"), ("DB4", "D2"), ("D5", "D3"), ("d6", "D4"), ("D7", "D5")];
+    let replay = pins.iter().fold(lcd1602(), |replay, (pin, name)| replay.with_channel(pin, name));
+    assert_clean(&play(replay, named(&["D0", "D1", "D2", "D3", "D4", "D5", "D6", "D7"])), "Hi");
+}
+
+#[test]
+fn a_missing_channel_is_named_with_those_that_the_file_has() {
+    let vcd = named(&["RS", "Channel 1", "D4", "D5", "D6", "D7"]);
+    assert_says(
+        refusal(lcd1602(), &vcd),
+        "no channel for E (on four data lines); the file has RS, Channel 1, D4, D5, D6, D7",
+    );
+    assert_says(refusal(lcd1602().with_channel("E", "1"), &vcd), "no channel is named \"1\"");
+    assert_says(refusal(lcd1602().with_channel("WR", "RS"), &vcd), "no pin WR; it has RS, RW, E");
+    assert_clean(&play(lcd1602().with_channel("E", "channel 1"), &vcd), "Hi");
+}
+
+#[test]
+fn two_channels_of_one_name_are_told_apart_by_their_scopes() {
+    let other = "$scope module other $end $var wire 1 ~ E $end $upscope $end $enddefinitions";
+    let vcd = Wave::showing("Hi").vcd().replace("$enddefinitions", other);
+    assert_says(refusal(lcd1602(), &vcd), "E could be any of logic.E, other.E");
+    assert_clean(&play(lcd1602().with_channel("E", "logic.E"), &vcd), "Hi");
+}
