@@ -34,7 +34,15 @@ pub fn read(
 ) -> Result<Vec<Pixel<BinaryColor>>, Box<dyn Error>> {
     if let Some(layer) = (shading == Shading::default()).then(|| layer(path, screen)).flatten() {
         let opaque = layer.enumerate_pixels().filter(|(_, _, LumaA([_, alpha]))| *alpha >= 128);
-        return Ok(opaque.map(|(x, y, LumaA([luma, _]))| pixel(x, y, *luma < 128)).collect());
+        let pixels: Vec<_> =
+            opaque.map(|(x, y, LumaA([luma, _]))| pixel(x, y, *luma < 128)).collect();
+        if pixels.iter().all(|Pixel(_, colour)| colour.is_off()) {
+            warnings.push(format!(
+                "{path:?}: it has nothing dark, so it lights nothing; add `--threshold 128` to see \
+                 it as a build script would"
+            ));
+        }
+        return Ok(pixels);
     }
     let mut source = ImageSource::file(path).fit(screen.width as u16, screen.height as u16);
     if let Some(level) = shading.threshold {

@@ -152,6 +152,26 @@ fn every_listed_panel_shows_the_same_demo_on_each_of_its_buses() {
 }
 
 #[test]
+fn a_newline_starts_a_row_on_every_character_panel() {
+    for panel in PANELS.iter().filter(|panel| !drivers::is_graphic(panel)) {
+        let size = bench::size(panel).unwrap();
+        let row = |row: u32| format!("{row}{}", "x".repeat((size.width - 1 - row) as usize));
+        let rows: Vec<String> = (0..size.height).map(row).collect();
+        let options = Options::read(["preview", "--text", &rows.join("\n")]).unwrap();
+        let (font, report) = (&newhaven_lcd::FONT_5X7, &mut Report::default());
+        let sim = bench::play((panel, panel.buses[0]), &options, font, report).unwrap();
+        assert!(sim.text().lines().map(str::trim_end).eq(&rows), "{}", panel.name);
+    }
+}
+
+#[test]
+fn a_module_may_be_named_as_on_its_label() {
+    let name = |label: &str| common::panels::find(label).map(|panel| panel.name);
+    assert_eq!((name("NHD-C0216CiZ"), name("DOGM128")), (Ok("c0216ciz"), Ok("dogm128")));
+    assert!(name("16x3").unwrap_err().contains("16x2, 16x4"));
+}
+
+#[test]
 fn a_smaller_image_is_centred_and_a_larger_one_fitted() {
     let centred = |x: u32, y: u32| (48..80).contains(&x) && (24..40).contains(&y) && x + y < 100;
     let small =
@@ -193,6 +213,7 @@ fn shading_options_reach_the_image_and_a_blank_result_gets_a_warning() {
         let Report { text, warnings } = run(&Options::read(arguments).unwrap()).unwrap();
         (text, warnings.concat())
     };
+    assert!(outcome(&[]).1.contains("nothing dark"));
     assert!(outcome(&["--threshold", "150"]).1.contains("blank"));
     assert!(outcome(&["--threshold", "151"]).1.contains("solid"));
     assert!(outcome(&["--invert"]).1.contains("solid"));
