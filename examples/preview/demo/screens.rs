@@ -96,14 +96,15 @@ pub fn player(lcd: &mut impl Canvas) -> Drawn {
 pub fn menu(lcd: &mut impl Canvas) -> Drawn {
     let Size { width, height } = lcd.bounding_box().size;
     title(lcd, "Settings", "2/9");
-    rounded(area(0, 26, width - 6, 13), 3).into_styled(FILLED).draw(lcd)?;
+    let pitch = if height < 64 { 12 } else { 13 };
+    rounded(area(0, 13 + pitch, width - 6, 13), 3).into_styled(FILLED).draw(lcd)?;
     let items = [
         ("Language", "Čeština"),
         ("Backlight", "30 s"),
         ("Offset", "+0.5 °C"),
         ("Tariff", "0.31 €"),
     ];
-    for ((label, value), y) in items.into_iter().zip((13..).step_by(13)) {
+    for ((label, value), y) in items.into_iter().zip((13..).step_by(pitch as usize)) {
         pair(lcd, area(3, y, width - 11, 12), label, value);
     }
     let track = width as i32 - 2;
