@@ -102,14 +102,14 @@ fn read_glyph<'a>(
     mut advance: Option<i32>,
 ) -> Result<Found, String> {
     let (mut code, mut bounds) = (None, None);
-    let has_bitmap = loop {
+    let mut has_ended = loop {
         let line @ (number, keyword, _) = lines.next().ok_or(CUT_SHORT)?;
         match keyword {
             "ENCODING" => code = Some(numbers::<1>(line)?[0]),
             "DWIDTH" => advance = Some(numbers::<1>(line)?[0]),
             "BBX" => bounds = Some(numbers::<4>(line)?),
-            "BITMAP" => break true,
-            "ENDCHAR" => break false,
+            "BITMAP" => break false,
+            "ENDCHAR" => break true,
             "STARTCHAR" | "ENDFONT" => return Err(format!("line {number}: ENDCHAR is missing")),
             _ => {}
         }
@@ -122,21 +122,20 @@ fn read_glyph<'a>(
         return Err(format!("BBX {width} {height} {left} {bottom} is out of range: 255 at most"));
     }
     let (mut ink, mut rows, mut is_cropped) = (Vec::new(), 0, false);
-    while has_bitmap {
+    while !has_ended {
         let line @ (number, keyword, _) = lines.next().ok_or(CUT_SHORT)?;
         match keyword {
-            "ENDCHAR" => break,
+            "ENDCHAR" => has_ended = true,
             "STARTCHAR" | "ENDFONT" => return Err(format!("line {number}: ENDCHAR is missing")),
-            // Some editors give an empty glyph a row all the same.
-            _ if rows >= height && keyword.bytes().all(|digit| digit == b'0') => continue,
-            _ if rows >= height => {
-                return Err(format!("line {number}: more rows than its BBX says"));
+            _ if rows < height => {
+                let y = rows - height - bottom;
+                is_cropped |= read_row(line, width, |x| ink.push(Point::new(left + x, y)))?;
+                rows += 1;
             }
-            _ => {}
+            // Some editors give an empty glyph a row all the same.
+            _ if keyword.bytes().all(|digit| digit == b'0') => {}
+            _ => return Err(format!("line {number}: more rows than its BBX says")),
         }
-        let y = rows - height - bottom;
-        is_cropped |= read_row(line, width, |x| ink.push(Point::new(left + x, y)))?;
-        rows += 1;
     }
     if rows < height && width > 0 {
         return Err(format!("it has {rows} rows, but its BBX says {height}"));
