@@ -7,7 +7,7 @@ use std::{format, io};
 use vcd::{IdCode, TimescaleUnit, Writer};
 
 use crate::sim::Line;
-use crate::sim::wiring::{Lines, SDA};
+use crate::sim::wiring::{Lines, SDA, SPI};
 
 const LAST_LATCH_NS: u64 = 1000;
 
@@ -52,16 +52,21 @@ impl Trace {
         self.0.last().copied().unwrap_or_default()
     }
 
+    fn is_of_backpack(&self) -> bool {
+        [Line::Scl, Line::E].iter().all(|line| line.is_in(self.last().known))
+    }
+
     /// Controls come first, so that a strobe precedes the answer that it causes.
     fn names(&self) -> impl Iterator<Item = (Lines, String)> {
         let known = self.last().known;
-        // Beside the module's own pins, `scl` would pass for one of them.
-        let is_backpack = known & SDA != 0 && Line::E.is_in(known);
+        // Beside the module's own pins, a backpack's inputs would pass for some of them.
+        let inputs = if self.is_of_backpack() { SPI | SDA } else { 0 };
+        let bus = if known & SDA != 0 { "i2c" } else { "spi" };
         let lines = Line::ALL[8..].iter().chain(&Line::ALL[..8]);
         let names = lines.map(|line| (line.bit(), format!("{line:?}").to_lowercase()));
         let names = names.chain([(SDA, "sda".into())]).filter(move |(line, _)| line & known != 0);
-        names.map(move |(line, name)| match is_backpack && line & (Line::Scl.bit() | SDA) != 0 {
-            true => (line, format!("i2c_{name}")),
+        names.map(move |(line, name)| match line & inputs != 0 {
+            true => (line, format!("{bus}_{name}")),
             false => (line, name),
         })
     }
@@ -91,7 +96,7 @@ impl Trace {
             previous = sample;
         }
         // sigrok drops the changes at the last time stamp, and a shift register's latch is one.
-        let is_latched = Line::Si.is_in(previous.known) && Line::E.is_in(previous.known);
+        let is_latched = self.is_of_backpack() && Line::Si.is_in(previous.known);
         let end_ns = end_ns.max(previous.time_ns + if is_latched { LAST_LATCH_NS } else { 0 });
         if end_ns != previous.time_ns {
             vcd.timestamp(end_ns)?;

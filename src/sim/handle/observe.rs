@@ -130,8 +130,8 @@ impl Simulator {
     /// Each signal is a [`Line`] in lower case. Strapped lines are left out,
     /// but for `cs1` and `cs2`. Changes with one time stamp keep their order.
     ///
-    /// A controller's own I2C input gives `scl` and `sda`. An I2C backpack gives `i2c_scl` and
-    /// `i2c_sda`, beside the lines on the module's side.
+    /// A controller's own I2C input gives `scl` and `sda`. A backpack gives the lines on the
+    /// module's side, and its own inputs with `i2c_` or `spi_` before their names.
     ///
     /// # Errors
     ///
