@@ -6,6 +6,7 @@ use std::vec::Vec;
 use super::Input;
 
 const BLOCK_BYTES: u64 = 1 << 16;
+const TAIL_BYTES: u64 = 1 << 12;
 /// DOS tools end a file with this.
 const END_OF_FILE: u8 = 0x1A;
 
@@ -57,7 +58,23 @@ impl<'a> Text<'a> {
     }
 
     pub fn restart(&mut self) -> io::Result<()> {
-        self.read_bytes = self.file.seek(SeekFrom::Start(self.mark_bytes))?;
+        self.go_to(self.mark_bytes)
+    }
+
+    /// Goes to the start of a line near the end, if that is far from the start of the file.
+    pub fn go_to_tail(&mut self) -> io::Result<bool> {
+        if self.length < 2 * BLOCK_BYTES {
+            return Ok(false);
+        }
+        // An even place keeps UTF-16 in step.
+        self.go_to((self.length - TAIL_BYTES) & !1)?;
+        self.allowance = usize::MAX;
+        self.skip_until(b'\n').map(|_| true)
+    }
+
+    fn go_to(&mut self, place: u64) -> io::Result<()> {
+        self.read_bytes = self.file.seek(SeekFrom::Start(place))?;
+        self.lacked_last_newline = false;
         self.block.clear();
         (self.used, self.last_byte, self.progress) = (0, b'\n', 0.0);
         Ok(())

@@ -1,5 +1,6 @@
 //! The changes of a value change dump.
 
+use core::ops::ControlFlow;
 use std::boxed::Box;
 use std::collections::BTreeMap;
 use std::string::{String, ToString};
@@ -31,7 +32,8 @@ pub fn open(file: &mut dyn Input) -> Result<Capture<'_>, Error> {
         && header.channels.iter().all(|channel| &*channel.scope == "lcd.");
     let tick_ns = within_time_limit(header.tick_fs.div_ceil(FS_PER_NS))?;
     let period_ns = if is_exact { Some(1) } else { header.hz.map(|hz| period_ns(hz).max(tick_ns)) };
-    let format = Box::new(Dump { text, is_exact });
+    let mut format = Box::new(Dump { text, is_exact });
+    format.check_tail(&header)?;
     Ok(Capture { channels: header.channels, period_ns, tick_ns, is_exact, format })
 }
 
@@ -73,9 +75,27 @@ fn reason(cause: io::Error) -> Result<String, Error> {
     }
 }
 
-impl Format for Dump<'_> {
-    fn scan(&mut self, routes: &[Route], sink: &mut Sink<'_>) -> Result<(), Error> {
-        let header = Header::read(&mut self.text)?;
+impl Dump<'_> {
+    /// Refuses a long file that is cut short at once, and not after all of it has been played.
+    fn check_tail(&mut self, header: &Header) -> Result<(), Error> {
+        if !self.text.go_to_tail()? {
+            return Ok(());
+        }
+        match self.read_changes(header, &[], &mut |_| ControlFlow::Continue(())) {
+            Err(Error::Format(_)) if self.text.lacked_last_newline => {
+                Err(Error::Format("the VCD is cut short in its last line".into()))
+            }
+            // Any other damage is found in its turn, with its line.
+            _ => Ok(()),
+        }
+    }
+
+    fn read_changes(
+        &mut self,
+        header: &Header,
+        routes: &[Route],
+        sink: &mut Sink<'_>,
+    ) -> Result<(), Error> {
         let routed = |first| {
             let bit = move |route: &Route| Some((Header::bit_of(first, route.signal)?, route.line));
             routes.iter().filter_map(bit).collect()
@@ -138,11 +158,18 @@ impl Format for Dump<'_> {
             step.known = step.known & !change.lines | change.known;
             step.levels = step.levels & !change.lines | change.levels;
         }
-        if pending == 0 && !has_levels {
+        if pending == 0 && !has_levels && !routes.is_empty() {
             return Err(Error::Format("the VCD has no levels for these channels".into()));
         }
         let _ = sink(Step { progress: 1.0, ..step });
         Ok(())
+    }
+}
+
+impl Format for Dump<'_> {
+    fn scan(&mut self, routes: &[Route], sink: &mut Sink<'_>) -> Result<(), Error> {
+        let header = Header::read(&mut self.text)?;
+        self.read_changes(&header, routes, sink)
     }
 
     fn may_be_cut(&self) -> bool {
