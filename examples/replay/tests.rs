@@ -3,13 +3,14 @@
 use std::fmt::Write as _;
 use std::fs;
 use std::path::PathBuf;
+use std::time::{Duration, Instant};
 
 use clap::Parser;
 use newhaven_lcd::NHD0108CZ;
 use newhaven_lcd::bus::Backpack;
 use newhaven_lcd::sim::{Module, Simulator, Wiring};
 
-use crate::Options;
+use crate::{Options, ProgressBar};
 
 /// A folder with `hi.vcd`, in which a driver shows "Hi".
 struct Folder(PathBuf);
@@ -93,4 +94,19 @@ fn each_mistake_gets_its_own_message() {
         let error = folder.run(line).unwrap_err();
         assert!(error.contains(expected), "{line}: {error}");
     }
+}
+
+#[test]
+fn the_progress_bar_waits_then_draws_each_percent_once_and_wipes_itself() {
+    let drawn = |patience: Duration| {
+        let mut output = Vec::new();
+        let mut bar = ProgressBar::new(&mut output, Some(Instant::now() + patience));
+        [0.25, 0.251, 1.0].into_iter().for_each(|share| bar.show(share));
+        drop(bar);
+        String::from_utf8(output).unwrap()
+    };
+    let [quarter, whole] = [10, 40].map(|cells| "#".repeat(cells));
+    let expected = format!("\r[{quarter:40}]  25%\r[{whole}] 100%\r{:47}\r", "");
+    assert_eq!(drawn(Duration::ZERO), expected);
+    assert_eq!(drawn(Duration::from_secs(3600)), "");
 }
