@@ -5,9 +5,11 @@
 //! pin changes take no time, and only delays and serial clocks advance it.
 //!
 //! It shares no code with the drivers of this crate, and works with any other driver.
+//! [`replay`] feeds it a logic analyser's capture of a real board instead.
 
-// Signals flow one way: handle -> parts -> board -> chip -> view.
+// Signals flow one way: replay, live -> handle -> parts -> board -> chip -> view.
 mod adapter;
+mod backpack_map;
 mod board;
 mod chip;
 mod handle;
@@ -22,6 +24,7 @@ mod view;
 mod violation;
 mod wiring;
 
+pub use backpack_map::BackpackMap;
 pub use chip::{Oscillator, Registers};
 pub use handle::{BuildError, GifRecording, Simulator};
 #[cfg(feature = "live")]
@@ -31,4 +34,4 @@ pub use module::{Bias, Controller, Module, Rom};
 pub use parts::{Delay, Fault, I2c, OpenDrainPin, Pin, Port, SpiBus, SpiDevice, When};
 pub use view::Picture;
 pub use violation::{Violation, ViolationKind};
-pub use wiring::{BackpackMap, Line, Wiring};
+pub use wiring::{Line, Wiring};

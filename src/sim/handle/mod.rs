@@ -5,6 +5,7 @@ mod assert;
 mod disturb;
 mod observe;
 mod quirks;
+mod record;
 
 use core::fmt;
 

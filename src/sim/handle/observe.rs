@@ -4,10 +4,9 @@ use std::io;
 use std::string::String;
 use std::vec::Vec;
 
-use crate::sim::board::Trace;
 use crate::sim::chip::{Model, St7066u, scan};
 use crate::sim::view::{photo::Photo, rom};
-use crate::sim::{Line, Module, Picture, Registers, Simulator, Stats, Violation, Write};
+use crate::sim::{Line, Module, Picture, Registers, Simulator, Stats, Violation};
 
 impl Simulator {
     /// The rules broken so far, oldest first. Only the first 1000 are kept.
@@ -112,35 +111,6 @@ impl Simulator {
     /// The counts of traffic and events so far.
     pub fn stats(&self) -> Stats {
         self.board.lock().panel.log.stats
-    }
-
-    /// Starts to record pin levels and bytes, and discards any earlier recording.
-    /// A recording grows without bound.
-    pub fn record(&self) {
-        self.board.lock().record();
-    }
-
-    /// The bytes that the chips accepted since [`record`](Self::record).
-    pub fn writes(&self) -> Vec<Write> {
-        self.board.lock().panel.log.writes.clone().unwrap_or_default()
-    }
-
-    /// Writes the pin levels since [`record`](Self::record) as a value change dump.
-    ///
-    /// Each signal is a [`Line`] in lower case. Strapped lines are left out,
-    /// but for `cs1` and `cs2`. Changes with one time stamp keep their order.
-    ///
-    /// A controller's own I2C input gives `scl` and `sda`. A backpack gives the lines on the
-    /// module's side, and its own inputs with `i2c_` or `spi_` before their names.
-    ///
-    /// # Errors
-    ///
-    /// Those of `output`, and one if nothing is being recorded.
-    pub fn write_vcd(&self, output: impl io::Write) -> io::Result<()> {
-        let trace: Option<Trace> = self.board.lock().trace.clone();
-        trace
-            .ok_or_else(|| io::Error::other("nothing is recorded: call record() first"))?
-            .write_vcd(self.now_ns(), output)
     }
 
     /// Writes a PNG that looks like the module, with its bezel, colours and pixel grid.
