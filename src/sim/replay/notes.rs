@@ -5,6 +5,7 @@ use std::string::String;
 use std::vec::Vec;
 
 use super::capture::Capture;
+use super::i2c::Relay;
 use super::player::Player;
 use super::report::seconds;
 use super::survey::Survey;
@@ -22,8 +23,8 @@ pub fn gather(
     player: &Player,
 ) -> Vec<String> {
     let mut notes = Vec::new();
-    if let Some(device) = survey.device {
-        notes.extend(about_answers(player, device.map.address));
+    if let (Some(device), Some((_, relay))) = (survey.device, &player.i2c) {
+        notes.extend(about_answers(relay, device.map.address));
         notes.extend(about_backpack(replay, survey, device.map));
     }
     let sim = &player.bench.sim;
@@ -50,8 +51,8 @@ pub fn gather(
     notes
 }
 
-fn about_answers(player: &Player, address: u8) -> Option<String> {
-    let addresses = &player.addresses;
+fn about_answers(relay: &Relay, address: u8) -> Option<String> {
+    let addresses = &relay.addresses;
     let list = |addresses: &mut dyn Iterator<Item = &u8>| {
         addresses.map(|address| format!("{address:#04X}")).collect::<Vec<_>>().join(", ")
     };

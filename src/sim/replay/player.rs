@@ -1,40 +1,27 @@
 //! Putting a capture's levels on the board's lines.
 
-use std::collections::BTreeMap;
-
 use super::bench::Bench;
 use super::capture::Step;
-use super::i2c::{Decoder, Symbol};
+use super::i2c::{Decoder, Relay};
 use super::pins::ACTIVE_LOW;
 use super::survey::Survey;
-use crate::sim::board::Board;
 use crate::sim::wiring::{DATA, Lines, SDA};
-use crate::sim::{BackpackMap, Line, Wiring};
+use crate::sim::{Line, Wiring};
 
 const ENABLES: Lines = Line::E.bit() | Line::E2.bit();
 const STROBES: Lines = ENABLES | Line::Wr.bit() | Line::Rd.bit();
 const ADDRESS: Lines = Line::Rs.bit() | Line::Rw.bit() | Line::Cs1.bit() | Line::Cs2.bit();
 const SCL: Lines = Line::Scl.bit();
 
-/// How an I2C address was answered.
-#[derive(Clone, Copy, Default)]
-pub struct Answers {
-    pub acknowledged: u64,
-    pub refused: u64,
-    pub first_refused_ns: Option<u64>,
-}
-
 pub struct Player {
     pub bench: Bench,
-    pub addresses: BTreeMap<u8, Answers>,
+    pub i2c: Option<(Decoder, Relay)>,
     /// A strobe or clock was seen in one sample only, so others may have been missed.
     pub is_undersampled: bool,
     pub last: Step,
     wiring: Wiring,
     period_ns: u64,
     is_exact: bool,
-    i2c: Option<(Decoder, BackpackMap)>,
-    is_addressed: bool,
     has_begun: bool,
     /// A strobe is still open that began before the capture did.
     is_in_first_strobe: bool,
@@ -56,14 +43,12 @@ impl Player {
     pub fn new(bench: Bench, survey: &Survey, is_exact: bool) -> Self {
         Self {
             bench,
-            addresses: BTreeMap::new(),
             is_undersampled: false,
             last: Step::default(),
             wiring: survey.wiring,
             period_ns: survey.period_ns,
             is_exact,
-            i2c: survey.device.map(|device| (Decoder::new(), device.map)),
-            is_addressed: false,
+            i2c: survey.device.map(|device| (Decoder::new(), Relay::new(device.map))),
             has_begun: false,
             is_in_first_strobe: false,
             clock_moved_ns: 0,
@@ -72,9 +57,9 @@ impl Player {
 
     pub fn play(&mut self, step: Step) {
         self.watch_clock(step);
-        if let Some((mut decoder, map)) = self.i2c.take() {
-            decoder.take(step, &mut |time_ns, symbol| self.pass_on(time_ns, symbol, &map));
-            self.i2c = Some((decoder, map));
+        if let Some((decoder, relay)) = &mut self.i2c {
+            decoder
+                .take(step, &mut |time_ns, symbol| relay.pass_on(time_ns, symbol, &mut self.bench));
         }
         let lines = if self.i2c.is_some() { !(SCL | SDA) } else { Lines::MAX };
         let on_pins =
@@ -87,8 +72,10 @@ impl Player {
     }
 
     pub fn finish(&mut self) {
-        if let Some((mut decoder, map)) = self.i2c.take() {
-            decoder.settle(u64::MAX, &mut |time_ns, symbol| self.pass_on(time_ns, symbol, &map));
+        if let Some((decoder, relay)) = &mut self.i2c {
+            decoder.settle(u64::MAX, &mut |time_ns, symbol| {
+                relay.pass_on(time_ns, symbol, &mut self.bench)
+            });
         }
         self.bench.at(self.last.time_ns, |_| {});
     }
@@ -151,42 +138,6 @@ impl Player {
             [opening, Line::Si.bit(), SCL, Line::Rs.bit(), select & ending, last]
         } else {
             [first, ending, ADDRESS, DATA, (STROBES | select) & !ending, last]
-        }
-    }
-
-    fn pass_on(&mut self, time_ns: u64, symbol: Symbol, map: &BackpackMap) {
-        match symbol {
-            Symbol::Address { address, is_read, is_acknowledged } => {
-                let answers = self.addresses.entry(address).or_default();
-                if is_acknowledged {
-                    answers.acknowledged += 1;
-                } else {
-                    answers.refused += 1;
-                    answers.first_refused_ns.get_or_insert(time_ns);
-                }
-                self.is_addressed = is_acknowledged && address == map.address;
-                self.bench.at(time_ns, |board| match is_acknowledged {
-                    true => drop(board.i2c_start(address, is_read)),
-                    false => board.i2c_stop(),
-                });
-            }
-            Symbol::Byte { .. } if !self.is_addressed => {}
-            Symbol::Byte { byte, is_read: false, period_ns, .. } => {
-                self.bench.at(time_ns, |board| {
-                    board.check_i2c_clock(period_ns);
-                    board.i2c_write(byte);
-                });
-            }
-            Symbol::Byte { byte, .. } => self.read_backpack(time_ns, byte, map),
-            Symbol::Stop => self.bench.at(time_ns, Board::i2c_stop),
-        }
-    }
-
-    fn read_backpack(&mut self, time_ns: u64, byte: u8, map: &BackpackMap) {
-        self.bench.at(time_ns, |board| _ = board.i2c_read());
-        let levels = self.bench.sim.board.lock().levels();
-        if Line::E.is_in(levels) && Line::Rw.is_in(levels) && !Line::Rs.is_in(levels) {
-            self.bench.note_status(byte >> map.data[3] & 1 != 0, Line::D7.is_in(levels));
         }
     }
 }

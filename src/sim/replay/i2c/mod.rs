@@ -2,8 +2,10 @@
 
 mod decoder;
 mod devices;
+mod relay;
 #[cfg(test)]
 mod tests;
 
 pub use decoder::{Decoder, Symbol};
 pub use devices::{Device, Traffic};
+pub use relay::Relay;
