@@ -120,13 +120,13 @@ impl Module {
     ///
     /// That is 16x2 characters, or 128x64 pixels from column 0 that are upright with the COM
     /// direction reversed.
-    pub const fn new(chip: Controller) -> Self {
-        let (name, wirings) = chip.name_and_wirings();
+    pub const fn new(controller: Controller) -> Self {
+        let (name, wirings) = controller.name_and_wirings();
         Self {
             name,
-            chip,
+            chip: controller,
             wirings,
-            i2c_address: chip.usual_i2c_address(),
+            i2c_address: controller.usual_i2c_address(),
             supply_mv: 3300,
             tint: Tint::DarkOnGrey,
             width: 128,
@@ -144,7 +144,7 @@ impl Module {
             rows: 2,
             split_row: false,
             two_controllers: false,
-            rom: if matches!(chip, Controller::St7032 | Controller::St7036) {
+            rom: if matches!(controller, Controller::St7032 | Controller::St7036) {
                 Rom::St7032
             } else {
                 Rom::A00
