@@ -28,6 +28,9 @@ fn unwritable(path: &Path, cause: impl Display) -> String {
 
 fn explain(path: &Path, error: Error) -> String {
     match error {
+        Error::Io(cause) if cause.kind() == io::ErrorKind::NotSeekable => {
+            format!("{path:?} is a pipe; save the capture to a file first")
+        }
         Error::Io(cause) => format!("cannot read {path:?}: {cause}"),
         Error::Channel(message) => {
             format!("{message}\nSay which channel is on which pin with --channel PIN=CHANNEL.")
