@@ -70,7 +70,7 @@ fn check_conversions(format: &str) {
             let (sim, vcd) = record(&setup);
             let Some(converted) = convert(&vcd, format) else {
                 // This passes by the test harness, which hides what `eprintln!` says.
-                return writeln!(io::stderr(), "SKIPPED: sigrok-cli is not installed").unwrap();
+                return io::stderr().write_all(b"SKIPPED: sigrok-cli is not installed\n").unwrap();
             };
             let replay = Replay::new(setup.module);
             assert_same(setup.name, &play(replay.clone(), &converted), &sim);

@@ -61,7 +61,8 @@ fn registers(sim: &Simulator) -> [u8; 9] {
 
 #[test]
 fn both_show_text_when_cold_or_scrambled() {
-    let boards: [(Wiring, fn(&Simulator)); 2] =
+    type Show = fn(&Simulator);
+    let boards: [(Wiring, Show); 2] =
         [(Wiring::Mcp23008, show_a_on_mcp23008), (Wiring::ShiftRegister, show_a_on_shift_register)];
     for (wiring, show_a) in boards {
         // Without a recording, whole bytes take a short cut.

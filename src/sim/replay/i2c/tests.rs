@@ -137,7 +137,7 @@ fn a_capture_that_begins_inside_a_transfer_is_heard_from_the_next_start() {
 fn it_agrees_with_sigrok() {
     if Command::new("sigrok-cli").arg("--version").output().is_err() {
         // This passes by the test harness, which hides what `eprintln!` says.
-        return writeln!(std::io::stderr(), "SKIPPED: sigrok-cli is not installed").unwrap();
+        return std::io::stderr().write_all(b"SKIPPED: sigrok-cli is not installed\n").unwrap();
     }
     let path = env::temp_dir().join(format!("newhaven-lcd-i2c-{}.bin", std::process::id()));
     for bus in (100..103).map(Bus::random) {
