@@ -8,7 +8,7 @@ mod job;
 mod link;
 mod self_test;
 
-pub use character::{AsciiWriter, CharacterLcd, Overflow};
+pub use character::{AsciiWriter, CharacterLcd, Field, Overflow};
 #[cfg(feature = "async")]
 pub use delay::AsyncDelaySource;
 pub use delay::{BusDelay, DelaySource};

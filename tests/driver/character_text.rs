@@ -69,6 +69,16 @@ fn unicode_reaches_both_roms() {
 }
 
 #[test]
+fn unicode_reaches_the_relatives_roms() {
+    fn check<P: CharacterPanel>(least: usize) {
+        every_glyph_of_the_rom_is_reached(ready::<P>(Module::character::<P>()), least);
+    }
+    check::<panel::Rom0B<panel::NHD0108CZ>>(215);
+    check::<panel::RomCyrillic<panel::NHD0108CZ>>(160);
+    check::<panel::RomSt7032<panel::NHD0108CZ>>(230);
+}
+
+#[test]
 fn look_alikes_use_the_rom() {
     let (sim, mut lcd) = eight_cells();
     show(&mut lcd, "ßµ\u{2126}−’\u{A0}\u{420}");

@@ -5,6 +5,8 @@
 mod common;
 
 mod bufferless;
+mod character_fields;
+mod character_languages;
 mod character_text;
 mod direct_commands;
 mod field_failures;

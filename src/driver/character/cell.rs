@@ -26,16 +26,17 @@ pub(super) type SlotSet = u8;
 pub(super) struct Cell(u16);
 
 pub(super) enum Content {
-    Code(u8),
+    Code,
     /// A character whose glyph has to be loaded.
     Letter(char),
-    /// A glyph whose columns are all this one.
-    Stripes(u8),
+    /// A part of a large digit.
+    Shape(Columns),
 }
 
-// Codes take the place of the first 256 characters, which move to surrogates, as do stripes.
+// Codes take the place of the first 256 characters, which move to surrogates, as do shapes.
 const LOW_LETTERS: u16 = 0xD800;
 const STRIPES: u16 = 0xD900;
+const DOTS: u16 = 0xDA00;
 
 impl Cell {
     pub(super) const BLANK: Self = Self::code(b' ');
@@ -50,8 +51,14 @@ impl Cell {
         Some(Self(if unit <= 0xFF { LOW_LETTERS | unit } else { unit }))
     }
 
+    /// A glyph whose columns are all `column`.
     pub(super) const fn stripes(column: u8) -> Self {
         Self(STRIPES | column as u16)
+    }
+
+    /// As [`stripes`](Self::stripes), less the outer columns.
+    pub(super) const fn dots(column: u8) -> Self {
+        Self(DOTS | column as u16)
     }
 
     pub(super) fn as_code(self) -> Option<u8> {
@@ -60,10 +67,11 @@ impl Cell {
 
     pub(super) fn content(self) -> Content {
         let low = self.0 as u8;
-        match self.as_code() {
-            Some(code) => Content::Code(code),
-            None if self.0 & 0xFF00 == STRIPES => Content::Stripes(low),
-            None => Content::Letter(char::from_u32(self.0.into()).unwrap_or(low.into())),
+        match self.0 & 0xFF00 {
+            0 => Content::Code,
+            STRIPES => Content::Shape([low; CELL_COLUMNS]),
+            DOTS => Content::Shape([0, low, low, low, 0]),
+            _ => Content::Letter(char::from_u32(self.0.into()).unwrap_or(low.into())),
         }
     }
 

@@ -2,8 +2,10 @@
 
 mod cell;
 mod drawing;
+mod field;
 mod flush;
 mod io;
+mod large;
 mod memory;
 mod pixels;
 mod plan;
@@ -17,6 +19,7 @@ use core::fmt::{self, Debug, Formatter};
 use core::marker::PhantomData;
 
 use cell::{CELL_COLUMNS, Cell};
+pub use field::Field;
 use flush::Plans;
 pub use screen::Overflow;
 use screen::Screen;

@@ -156,8 +156,17 @@ impl<const CONTROLLERS: usize> Screen<CONTROLLERS> {
                 return;
             }
         }
-        let (column, row) = (self.column, self.row);
         self.column += 1;
+        self.set::<P>(self.column - 1, self.row, cell);
+    }
+
+    pub(super) fn get<P: CharacterPanel>(&self, column: u8, row: u8) -> Cell {
+        let (controller, index) = P::SPEC.locate(column, row);
+        self.banks.get(controller).map_or(Cell::BLANK, |bank| bank.get(index.into()))
+    }
+
+    #[inline(always)]
+    pub(super) fn set<P: CharacterPanel>(&mut self, column: u8, row: u8, cell: Cell) {
         let (controller, index) = P::SPEC.locate(column, row);
         let Some(bank) = self.banks.get_mut(controller) else { return };
         let drawn = &mut self.glyphs.pixels.drawn;

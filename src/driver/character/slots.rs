@@ -1,8 +1,6 @@
 //! Sharing out the eight glyph slots among letters and drawings. No I/O.
 
-use super::cell::{
-    Bank, CELL_COLUMNS, CELL_ROWS, Columns, Content, GLYPH_SLOTS, Glyph, REPLACEMENT, SlotSet,
-};
+use super::cell::{Bank, CELL_ROWS, Columns, Content, GLYPH_SLOTS, Glyph, REPLACEMENT, SlotSet};
 use super::memory::{CGRAM_BYTES, Memory};
 use super::screen::Glyphs;
 use crate::panel::Layout;
@@ -59,8 +57,8 @@ pub(super) fn share(
                     _ if pixels.is_some() != is_drawing => continue,
                     (Some(&columns), _) => (Some(columns), None),
                     (_, Content::Letter(letter)) => (columns_of(glyphs, letter), Some(letter)),
-                    (_, Content::Stripes(column)) => (Some([column; CELL_COLUMNS]), None),
-                    (_, Content::Code(_)) => continue,
+                    (_, Content::Shape(columns)) => (Some(columns), None),
+                    (_, Content::Code) => continue,
                 };
                 let Some(place) = layout.ram_cell(index, shift) else { continue };
                 let place = CGRAM_BYTES + place;

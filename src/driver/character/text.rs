@@ -4,12 +4,13 @@ use core::fmt::{self, Write};
 
 use super::CharacterLcd;
 use super::cell::{Cell, Columns, GLYPH_SLOTS, REPLACEMENT, SlotSet};
+use super::field::Field;
 use super::screen::{Glyphs, Joinable, Screen};
 use super::slots::{Sharing, share};
 use crate::bus::BusType;
 use crate::font::{Font, fallback_columns};
 use crate::panel::{CharacterPanel, RomTable};
-use crate::unicode::{compose, is_zero_width, split_voiced, stand_ins, twins};
+use crate::unicode::{compose, is_zero_width, join, split_voiced, stand_ins, twins};
 
 /// A character display as a [`fmt::Write`] for ASCII alone: see [`CharacterLcd::ascii`].
 #[derive(Debug)]
@@ -24,6 +25,12 @@ impl<P: CharacterPanel, B: BusType, const CONTROLLERS: usize> CharacterLcd<P, B,
         AsciiWriter(self)
     }
 
+    /// The `width` cells from `column` on in `row`, as a place to `write!` to. What is not on the
+    /// screen is left out of the field. The position does not move.
+    pub fn field(&mut self, column: u8, row: u8, width: u8) -> Field<'_, P, CONTROLLERS> {
+        Field::new(&mut self.screen, (column, row), width, Screen::cells_of::<P>, Some(join))
+    }
+
     /// Gives later text more glyphs to load, for letters that the ROM lacks: `&[CYRILLIC]`, say, or
     /// a [`Font`] of your own. A glyph must fit 5x8, and its character lie below U+10000.
     pub fn set_glyph_sets(&mut self, sets: &'static [Font<'static>]) {
@@ -31,6 +38,14 @@ impl<P: CharacterPanel, B: BusType, const CONTROLLERS: usize> CharacterLcd<P, B,
             |sets: &[Font<'_>], letter| sets.iter().find_map(|set| set.cell_columns(letter));
         self.screen.glyphs.sets = Some((sets, look_up));
         self.screen.touch_all();
+    }
+}
+
+impl<'a, P: CharacterPanel, B, const CONTROLLERS: usize> AsciiWriter<'a, P, B, CONTROLLERS> {
+    /// As [`CharacterLcd::field`], for ASCII alone.
+    pub fn field(self, column: u8, row: u8, width: u8) -> Field<'a, P, CONTROLLERS> {
+        let speller: Speller<CONTROLLERS> = |_, character| (ascii_cell::<P>(character), None);
+        Field::new(&mut self.0.screen, (column, row), width, speller, None)
     }
 }
 
@@ -52,18 +67,13 @@ impl<P: CharacterPanel, B, const CONTROLLERS: usize> Write for AsciiWriter<'_, P
 
 impl<const CONTROLLERS: usize> Screen<CONTROLLERS> {
     /// Takes one byte of UTF-8.
-    pub(super) fn write_ascii<P: CharacterPanel>(&mut self, byte: u8) {
-        let code = match byte {
-            _ if P::SPEC.rom.has_ascii(byte.into()) => byte,
-            b'\n' => return self.new_line::<P>(),
-            b'\r' => return self.jump(0, self.row),
-            b'\t' => b' ',
-            // C strings can't hold a 0, so code from there names its first glyph 8.
-            ..0x10 => byte % GLYPH_SLOTS as u8,
-            0x80..0xC0 => return,
-            _ => REPLACEMENT,
-        };
-        self.put::<P>(Cell::code(code));
+    fn write_ascii<P: CharacterPanel>(&mut self, byte: u8) {
+        match byte {
+            b'\n' => self.new_line::<P>(),
+            b'\r' => self.jump(0, self.row),
+            0x80..0xC0 => {}
+            _ => self.put::<P>(ascii_cell::<P>(byte.into())),
+        }
     }
 
     fn write<P: CharacterPanel>(&mut self, mut character: char) {
@@ -79,22 +89,43 @@ impl<const CONTROLLERS: usize> Screen<CONTROLLERS> {
         if P::SPEC.rom.has_ascii(character.into()) {
             self.put::<P>(Cell::code(character as u8));
         } else {
-            self.write_beyond_ascii::<P>(character);
+            let (cell, mark) = self.cells_of::<P>(character);
+            self.put::<P>(cell);
+            mark.into_iter().for_each(|mark| self.put::<P>(mark));
         }
         self.last = Joinable { character: character.try_into().unwrap_or(0), position };
     }
 
+    /// A [`Speller`] for Unicode.
     #[inline(never)]
-    fn write_beyond_ascii<P: CharacterPanel>(&mut self, character: char) {
+    fn cells_of<P: CharacterPanel>(&mut self, character: char) -> (Cell, Option<Cell>) {
+        if character < ' ' || P::SPEC.rom.has_ascii(character.into()) {
+            return (ascii_cell::<P>(character), None);
+        }
         let rom = const { &P::SPEC.rom.table() };
         self.glyphs.sharer = Some(share_among_letters::<P>);
-        if rom.has_katakana && self.glyphs.columns(character).is_none() {
-            if let Some(halves) = split_voiced(character) {
-                return halves.into_iter().for_each(|half| self.write_beyond_ascii::<P>(half));
+        let choose = |character| choose(rom, Some(&self.glyphs), character);
+        match split_voiced(character) {
+            Some([kana, mark]) if rom.has_katakana && self.glyphs.columns(character).is_none() => {
+                (choose(kana), Some(choose(mark)))
             }
+            _ => (choose(character), None),
         }
-        self.put::<P>(choose(rom, Some(&self.glyphs), character));
     }
+}
+
+/// Gives the cell for a character, and a second one for a voiced kana's mark.
+pub(super) type Speller<const CONTROLLERS: usize> =
+    fn(&mut Screen<CONTROLLERS>, char) -> (Cell, Option<Cell>);
+
+fn ascii_cell<P: CharacterPanel>(character: char) -> Cell {
+    Cell::code(match character {
+        _ if P::SPEC.rom.has_ascii(character.into()) => character as u8,
+        '\t' => b' ',
+        // C strings can't hold a 0, so code from there names its first glyph 8.
+        ..'\x10' => character as u8 % GLYPH_SLOTS as u8,
+        _ => REPLACEMENT,
+    })
 }
 
 impl Glyphs {
