@@ -8,7 +8,7 @@ use newhaven_lcd::buffer::{Buffer, PixelBuffer, StripBuffer};
 use newhaven_lcd::bus::{AsyncBus, Bus};
 use newhaven_lcd::panel::{CharacterPanel, CogController, GraphicPanel, PanelSize};
 use newhaven_lcd::sim::{self, Line, Simulator};
-use newhaven_lcd::{Bitmap, Canvas, CharacterLcd, FONT_5X7, GraphicLcd, Scroll};
+use newhaven_lcd::{Bitmap, Canvas, CharacterLcd, FONT_5X7, GraphicLcd, Scroll, Tied};
 
 use super::character_model::CharacterOp;
 use super::graphic_model::{Drawing, GraphicOp};
@@ -66,14 +66,15 @@ pub fn not_cog<P, B, F>(_: &mut GraphicLcd<P, B, F>, op: &GraphicOp) {
 
 struct Graphic<P, B, F> {
     lcd: GraphicLcd<P, B, F>,
-    reset: sim::Pin,
+    /// `None` on a board with an RC circuit.
+    reset: Option<sim::Pin>,
     delay: sim::Delay,
     cog: Extra<P, B, F>,
 }
 
 impl<P: GraphicPanel, B: Bus + AsyncBus, F: Buffer<Size = P::Size>> Graphic<P, B, F> {
     fn new(sim: &Simulator, lcd: GraphicLcd<P, B, F>, cog: Extra<P, B, F>) -> Self {
-        Self { lcd, reset: sim.pin(Line::Rst), delay: sim.delay(), cog }
+        Self { lcd, reset: Some(sim.pin(Line::Rst)), delay: sim.delay(), cog }
     }
 
     fn set(&mut self, op: &GraphicOp) {
@@ -88,7 +89,10 @@ impl<P: GraphicPanel, B: Bus + AsyncBus, F: Buffer<Size = P::Size>> Graphic<P, B
 
     fn run(&mut self, call: Call) -> Outcome {
         match call {
-            Call::Init => self.lcd.init(&mut self.reset, &mut self.delay).map_err(text),
+            Call::Init => match &mut self.reset {
+                Some(reset) => self.lcd.init(reset, &mut self.delay).map_err(text),
+                None => self.lcd.init(&mut Tied, &mut self.delay).map_err(text),
+            },
             Call::Flush => self.lcd.flush().map_err(text),
             Call::Refresh => self.lcd.refresh().map_err(text),
         }
@@ -96,7 +100,10 @@ impl<P: GraphicPanel, B: Bus + AsyncBus, F: Buffer<Size = P::Size>> Graphic<P, B
 
     async fn run_async(&mut self, call: Call) -> Outcome {
         match call {
-            Call::Init => self.lcd.init_async(&mut self.reset, &mut self.delay).await.map_err(text),
+            Call::Init => match &mut self.reset {
+                Some(reset) => self.lcd.init_async(reset, &mut self.delay).await.map_err(text),
+                None => self.lcd.init_async(&mut Tied, &mut self.delay).await.map_err(text),
+            },
             Call::Flush => self.lcd.flush_async().await.map_err(text),
             Call::Refresh => self.lcd.refresh_async().await.map_err(text),
         }
@@ -114,6 +121,21 @@ where
     F: PixelBuffer<Size = P::Size> + 'static,
 {
     Box::new(Graphic::new(sim, lcd, cog))
+}
+
+/// As [`graphic`], on a board whose reset line has 10 kOhm and 1 uF, and no pin.
+pub fn rc_reset<P, B, F>(
+    sim: &Simulator,
+    lcd: GraphicLcd<P, B, F>,
+    cog: Extra<P, B, F>,
+) -> Box<dyn Device<GraphicOp>>
+where
+    P: GraphicPanel + 'static,
+    B: Bus + AsyncBus + 'static,
+    F: PixelBuffer<Size = P::Size> + 'static,
+{
+    sim.set_reset_circuit(10_000, 1_000);
+    Box::new(Graphic { lcd, reset: None, delay: sim.delay(), cog })
 }
 
 impl<P: GraphicPanel, B: Bus + AsyncBus, F: PixelBuffer<Size = P::Size>> Device<GraphicOp>

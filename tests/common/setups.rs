@@ -4,7 +4,7 @@ use display_interface_parallel_gpio::Generic8BitBus;
 use display_interface_spi::SPIInterface;
 use embedded_hal_bus::spi::ExclusiveDevice;
 use newhaven_lcd::buffer::{ShadowBuffer, StripBuffer};
-use newhaven_lcd::bus::{BusyFlag, Interface, OpenDrain, OutputBusPort};
+use newhaven_lcd::bus::{self, BusyFlag, Interface, OpenDrain, OutputBusPort};
 use newhaven_lcd::sim::Wiring::*;
 use newhaven_lcd::sim::{Line, Module, Simulator, Wiring};
 use newhaven_lcd::{
@@ -13,7 +13,7 @@ use newhaven_lcd::{
 
 use super::buses::{backpack, character, i8080, m6800, spi, two_chip};
 use super::character_model::CharacterModel;
-use super::devices::{cog_only, graphic, not_cog, strip};
+use super::devices::{cog_only, graphic, not_cog, rc_reset, strip};
 use super::graphic_model::GraphicModel;
 use super::panels::{Cells, Cog, Ks0108};
 use super::{Device, Model, Setup, relatives};
@@ -153,6 +153,40 @@ pub fn graphic_variants() -> Vec<Setup<GraphicModel>> {
                 NHD12864AZ::with_buffer(two_chip(sim, sim.port()), StripBuffer::new()),
                 not_cog,
             )
+        }),
+    ]
+}
+
+/// Boards with the simulator's quirks.
+pub fn graphic_boards() -> Vec<Setup<GraphicModel>> {
+    vec![
+        setup("C12864LZ with an RC reset and a FIFO", lz(), Spi, |sim| {
+            sim.set_spi_fifo(16);
+            rc_reset(sim, C12864LZ::new(spi(sim)), cog_only)
+        }),
+        setup("C12864WO with a FIFO", wo(), Spi, |sim| {
+            sim.set_spi_fifo(4);
+            graphic(sim, C12864WO::new(spi(sim)), cog_only)
+        }),
+        setup("C12864WO on 6800 with an RC reset", wo(), Parallel6800, |sim| {
+            rc_reset(sim, C12864WO::new(m6800(sim, sim.port())), cog_only)
+        }),
+        setup("NHD12864AZ with an RC reset", az(Module::NHD12864AZ), EightBit, |sim| {
+            rc_reset(sim, NHD12864AZ::new(two_chip(sim, sim.port())), not_cog)
+        }),
+    ]
+}
+
+pub fn character_boards() -> Vec<Setup<CharacterModel>> {
+    let cz = || (Module::NHD0108CZ, CharacterModel::new(8, 1));
+    vec![
+        setup("a backlight pin that reads low", cz(), Backpack, |sim| {
+            sim.set_backlight_pin_reads_low(true);
+            Box::new(NHD0108CZ::new(backpack(sim)))
+        }),
+        setup("74HC595 with a FIFO", cz(), ShiftRegister, |sim| {
+            sim.set_spi_fifo(4);
+            Box::new(NHD0108CZ::new(bus::Backpack::hc595(sim.spi_device(), sim.delay())))
         }),
     ]
 }
