@@ -13,10 +13,11 @@ use display_interface_spi::SPIInterface;
 use embedded_graphics::pixelcolor::BinaryColor;
 use embedded_graphics::prelude::DrawTarget;
 use newhaven_lcd::buffer::{Buffer, Framebuffer, ShadowBuffer, StripBuffer};
-use newhaven_lcd::bus::{CharacterPins, Parallel, Spi, TwoChipPins};
+use newhaven_lcd::bus::{Backpack, CharacterPins, Parallel, Spi, TwoChipPins};
+use newhaven_lcd::panel::Cells;
 use newhaven_lcd::panel::PanelSize;
 use newhaven_lcd::sim::{Line, Module, Picture, Pin, Simulator, SpiDevice, Stats, Wiring};
-use newhaven_lcd::{C12864LZ, NHD0108CZ, NHD12864AZ, Tied};
+use newhaven_lcd::{C12864LZ, Lcd2004, NHD0108CZ, NHD12864AZ, Tied};
 use st7565::{GraphicsPageBuffer, ST7565};
 
 fn spi_module() -> Simulator {
@@ -131,10 +132,24 @@ fn character_line() {
     assert_eq!(sim.text(), "ABCDEFGH");
 }
 
+fn backpack_screen(scene: &str, told_hz: u32) {
+    let sim = Simulator::new(Module::character::<Cells<20, 4>>(), Wiring::Backpack).unwrap();
+    sim.set_i2c_hz(100_000);
+    let mut lcd = Lcd2004::new(Backpack::new(sim.i2c(), 0x27, sim.delay()).with_clock_hz(told_hz));
+    lcd.init().unwrap();
+    let text = ["ABCDEFGHIJKLMNOPQRST"; 4].join("\n");
+    write!(lcd, "{text}").unwrap();
+    time(&format!("{scene}_screen"), &sim, || lcd.flush().unwrap());
+    time(&format!("{scene}_refresh"), &sim, || lcd.refresh().unwrap());
+    assert_eq!(sim.text(), text);
+}
+
 fn main() {
     println!("measure,scene,subject,value");
     let art: Art = Art::convert();
     SCENES.into_iter().for_each(|scene| compare(scene, &art));
     two_chip_frame();
     character_line();
+    backpack_screen("backpack", 0);
+    backpack_screen("backpack_100khz", 100_000);
 }
