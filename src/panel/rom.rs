@@ -36,7 +36,7 @@ const A02_TEXT: &str = concat!(
 static A02: [u16; unit_count(A02_TEXT)] = units(A02_TEXT);
 
 const ST7066B_TEXT: &str = concat!(
-    "\u{E010}±≡⎲⎳⎛⎝⎞⎠⎰⎱≈∫\u{E01E}²³",
+    "\u{E010}±≡⎲⎳⎛⎝⎞⎠⎰⎱≈∫₌∼²³",
     "\u{E080}ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜñÑªº¿áíóú¢£¥\0ƒ¡ÃãÕõØø˙¨°\0´½¼×÷≤≥«»≠√\0",
     "⌠⌡∞\0↲↑↓→←┌┐└┘\0®©™†§¶ΓΔΘΛΞΠΣΥΦΨΩαβγδεζηθικλμνξπρστυχψω▼▶◀\u{E0E0}ß",
 );
@@ -99,8 +99,8 @@ impl RomTable {
         for &listed in self.others {
             if listed & 0xFF00 == GO_TO {
                 code = listed as u8;
-            } else if u32::from(listed) == wanted && wanted != 0 {
-                return Some(code);
+            } else if u32::from(listed) == wanted {
+                return (wanted != 0).then_some(code);
             } else {
                 code = code.wrapping_add(1);
             }

@@ -26,7 +26,8 @@ pub fn graphic() -> Vec<Setup<GraphicModel>> {
         }),
         setup("ST7567S", (Module::graphic::<panel::GM12864_59N>(), model()), Wiring::I2c, |sim| {
             let bus = i2c(sim, panel::GM12864_59N::ADDRESS);
-            devices::graphic(sim, GraphicLcd::<panel::GM12864_59N, _, _>::new(bus), cog_only)
+            // These modules bring out no reset line.
+            devices::rc_reset(sim, GraphicLcd::<panel::GM12864_59N, _, _>::new(bus), cog_only)
         }),
     ]
 }
