@@ -4,12 +4,14 @@ use crate::bus::{Access, Register, Transfer};
 use crate::command::Encoded;
 
 /// The longest command sequence is a COG module's set-up, of 12 bytes.
-const PACKET_BYTES: usize = 16;
+const PACKET_BYTES: usize = 15;
 
 /// Room for the bytes of a transfer that no buffer holds. It is in RAM, which some DMA needs.
+// Aligned, it is cleared by words.
+#[repr(C, align(4))]
 pub(super) struct Packet {
     bytes: [u8; PACKET_BYTES],
-    len: usize,
+    len: u8,
 }
 
 impl Packet {
@@ -17,10 +19,15 @@ impl Packet {
         Self { bytes: [0; PACKET_BYTES], len: 0 }
     }
 
+    pub(super) fn clear(&mut self) {
+        self.len = 0;
+    }
+
     pub(super) const fn push(&mut self, byte: u8) {
-        // No sequence fills a packet. The remainder only spares the firmware a bounds check.
-        self.bytes[self.len % PACKET_BYTES] = byte;
-        self.len += 1;
+        if !self.is_full() {
+            self.bytes[self.len as usize] = byte;
+            self.len += 1;
+        }
     }
 
     pub(super) const fn extend(&mut self, mut bytes: &[u8]) {
@@ -31,11 +38,13 @@ impl Packet {
     }
 
     pub(super) const fn bytes(&self) -> &[u8] {
-        self.bytes.split_at(self.len % PACKET_BYTES).0
+        // The remainder only spares the firmware a bounds check.
+        self.bytes.split_at(self.len as usize % (PACKET_BYTES + 1)).0
     }
 
-    /// As many zeros as fit, up to `count`, from a packet that is still empty.
-    pub(super) fn zeros(&self, count: usize) -> &[u8] {
+    /// As many zeros as fit, up to `count`.
+    pub(super) fn zeros(&mut self, count: usize) -> &[u8] {
+        *self = Self::new();
         self.bytes.get(..count).unwrap_or(&self.bytes)
     }
 
@@ -43,14 +52,14 @@ impl Packet {
         Transfer::new(Access::new(Register::Command), self.bytes())
     }
 
-    /// One byte, from a packet that is still empty.
+    /// One byte.
     pub(super) fn only(&mut self, byte: u8) -> &[u8] {
         self.bytes[0] = byte;
         &self.bytes[..1]
     }
 
-    pub(super) fn is_full(&self) -> bool {
-        self.len >= PACKET_BYTES - 1
+    pub(super) const fn is_full(&self) -> bool {
+        self.len as usize >= PACKET_BYTES
     }
 }
 

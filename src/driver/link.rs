@@ -59,12 +59,11 @@ impl<B: BusType> Link<B> {
     /// Readies `job` for its next transfer.
     #[inline(always)]
     fn begin(&mut self, job: &mut impl Job) -> Result<(), ErrorOf<B>> {
-        match self.trust {
-            Trust::Uninitialized => return Err(Error::NotInitialized),
-            Trust::Broken | Trust::Failed | Trust::Overridden => {
-                job.forget(self.trust == Trust::Failed)
+        if self.trust != Trust::Sound {
+            if self.trust == Trust::Uninitialized {
+                return Err(Error::NotInitialized);
             }
-            Trust::Sound => {}
+            job.forget(self.trust == Trust::Failed);
         }
         self.trust = Trust::Broken;
         Ok(())
@@ -108,19 +107,24 @@ impl<B: BusType> Link<B> {
 impl<B: Bus> Link<B> {
     /// Makes one transfer. Returns false if the job had none left.
     #[inline(always)]
-    fn transfer(&mut self, job: &mut impl Job) -> Result<bool, ErrorOf<B>> {
+    fn transfer(&mut self, job: &mut impl Job, packet: &mut Packet) -> Result<bool, ErrorOf<B>> {
         self.begin(job)?;
-        let mut packet = Packet::new();
-        let sent = job.next(&mut packet).map(|transfer| self.bus.write(transfer));
+        packet.clear();
+        let sent = job.next(packet).map(|transfer| self.bus.write(transfer));
         self.end(sent)
     }
 
     pub(super) fn step(&mut self, mut job: impl Job) -> nb::Result<(), ErrorOf<B>> {
-        if self.transfer(&mut job)? { Err(nb::Error::WouldBlock) } else { Ok(()) }
+        if self.transfer(&mut job, &mut Packet::new())? {
+            Err(nb::Error::WouldBlock)
+        } else {
+            Ok(())
+        }
     }
 
     pub(super) fn run(&mut self, mut job: impl Job) -> Result<(), ErrorOf<B>> {
-        while self.transfer(&mut job)? {}
+        let mut packet = Packet::new();
+        while self.transfer(&mut job, &mut packet)? {}
         Ok(())
     }
 }

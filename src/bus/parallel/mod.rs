@@ -117,15 +117,26 @@ impl<Data: DataPort, Pins: ControlPins, Delay: DelayNs> Parallel<Data, Pins, Del
         if Self::KIND == BusKind::CogParallel { self.set(Line::Select, true) } else { Ok(()) }
     }
 
+    #[inline(always)]
+    fn in_full<T>(
+        &mut self,
+        action: impl FnOnce(&mut Self) -> Outcome<Self, T>,
+    ) -> Outcome<Self, T> {
+        if !core::mem::take(&mut self.at_rest) {
+            self.rest()?;
+        }
+        let result = action(self)?;
+        self.deselect()?;
+        Ok(result)
+    }
+
     /// Runs `action` from rest, and remembers whether it got back there.
     #[inline(always)]
     fn guarded<T>(
         &mut self,
         action: impl FnOnce(&mut Self) -> Outcome<Self, T>,
     ) -> Outcome<Self, T> {
-        let rested = if core::mem::take(&mut self.at_rest) { Ok(()) } else { self.rest() };
-        let outcome =
-            rested.and_then(|()| action(self)).and_then(|result| self.deselect().map(|()| result));
+        let outcome = self.in_full(action);
         self.at_rest = outcome.is_ok();
         if !self.at_rest && Self::KIND == BusKind::CogParallel {
             // Another chip may share the lines. /CS would end an open strobe, so that goes first.
@@ -170,29 +181,38 @@ impl<Data: DataPort, Pins: ControlPins, Delay: DelayNs> Parallel<Data, Pins, Del
     fn send(&mut self, Transfer { access, bytes }: Transfer<'_>) -> Outcome<Self> {
         // Coming to rest relies on nothing: other code may have moved the lines.
         self.at_rest &= !bytes.is_empty();
-        self.guarded(|bus| {
-            if let Some(&first) = bytes.first() {
-                bus.address(access)?;
-                bus.data.reclaim(first).map_err(ParallelError::Data)?;
-            }
-            let strobe = Self::strobe_of(access);
-            for &byte in bytes {
-                if !Self::KIND.is_four_bit() {
-                    bus.latch(strobe, byte)?;
-                    continue;
+        self.guarded(
+            #[inline(always)]
+            |bus| {
+                if let Some(&first) = bytes.first() {
+                    bus.address(access)?;
+                    bus.data.reclaim(first).map_err(ParallelError::Data)?;
                 }
-                bus.latch(strobe, byte >> 4)?;
-                if !access.wake_up {
-                    bus.latch(strobe, byte & 0x0F)?;
+                let strobe = Self::strobe_of(access);
+                for &byte in bytes {
+                    if !Self::KIND.is_four_bit() {
+                        bus.latch(strobe, byte)?;
+                        continue;
+                    }
+                    bus.latch_nibble(strobe, byte >> 4)?;
+                    if !access.wake_up {
+                        bus.latch_nibble(strobe, byte & 0x0F)?;
+                    }
                 }
-            }
-            Ok(())
-        })
+                Ok(())
+            },
+        )
     }
 
+    #[inline(always)]
     fn latch(&mut self, strobe: Line, value: u8) -> Outcome<Self> {
         self.data.drive(value).map_err(ParallelError::Data)?;
         self.strobe(strobe, |_| Ok(()))
+    }
+
+    /// One copy for both halves of a byte.
+    fn latch_nibble(&mut self, strobe: Line, nibble: u8) -> Outcome<Self> {
+        self.latch(strobe, nibble)
     }
 }
 
@@ -211,6 +231,7 @@ impl<Data: DataPort, Pins: ControlPins, Delay> BusType for Parallel<Data, Pins, 
 }
 
 impl<Data: DataPort, Pins: ControlPins, Delay: DelayNs> Bus for Parallel<Data, Pins, Delay> {
+    #[inline(always)]
     fn write(&mut self, transfer: Transfer<'_>) -> Outcome<Self> {
         self.pause(transfer.access.wait_ns().unwrap_or(0));
         self.send(transfer)

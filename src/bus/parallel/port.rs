@@ -131,7 +131,17 @@ impl<P: OutputPin, const N: usize> DataPort for [P; N] {
     const LINES: u8 = N as u8;
 
     fn drive(&mut self, value: u8) -> Result<(), P::Error> {
-        self.iter_mut().zip(0..8).try_for_each(|(pin, line)| drive_line(pin, line, value))
+        let mut drive =
+            |line: usize| self.get_mut(line).map_or(Ok(()), |pin| drive_line(pin, line, value));
+        // A build for size unrolls no loop, and this one would be most of a byte's cost.
+        drive(0)?;
+        drive(1)?;
+        drive(2)?;
+        drive(3)?;
+        drive(4)?;
+        drive(5)?;
+        drive(6)?;
+        drive(7)
     }
 }
 

@@ -208,6 +208,11 @@ impl<P: GraphicPanel, S: Source> Job for Flush<'_, P, S> {
 
     #[inline(always)]
     fn next<'a>(&'a mut self, packet: &'a mut Packet) -> Option<Transfer<'a>> {
+        // Two chips take a byte each in turn, so nearly every transfer goes on with a run in hand.
+        let chip = self.turn(0);
+        if Self::CHIPS > 1 && self.plan.stage == Stage::Passes && self.plan.lanes[chip].has_run() {
+            return Some(self.plan.next(&Self::FACTS, chip, &self.source, packet));
+        }
         match (self.plan.stage, Self::SETUP_START) {
             (Stage::Rest, setup) => {
                 self.plan.stage = if setup.is_some() { Stage::Setup } else { Self::AFTER_SETUP };

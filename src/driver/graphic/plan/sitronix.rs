@@ -63,7 +63,7 @@ pub(super) fn next<'a>(
     } else if (lane.addressed_page, lane.addressed_column) == (lane.ram_page, lane.next) {
         let bytes = source
             .bytes(lane.page, lane.next..lane.end)
-            .unwrap_or(packet.zeros((lane.end - lane.next).into()));
+            .unwrap_or_else(|| packet.zeros((lane.end - lane.next).into()));
         lane.advance(bytes.len() as u8);
         return (Register::Data, bytes);
     } else {
