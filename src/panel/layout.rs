@@ -50,25 +50,48 @@ impl Layout {
         if self.split_row && shift >= LINE_CELLS { shift - LINE_CELLS } else { shift }
     }
 
-    /// The RAM cell for an index, if that is on show.
-    #[inline(always)]
-    pub(crate) const fn ram_cell(self, index: usize, line_shift: u8) -> Option<usize> {
+    /// The index at which the second line starts, and how many cells of each line are on show.
+    const fn second_line_and_shown(self) -> (usize, usize) {
         let (columns, line) = (self.columns as usize, self.line_cells() as usize);
-        let (second_line, shown) = match (self.split_row, self.rows) {
+        match (self.split_row, self.rows) {
             (true, _) => (columns / 2, columns / 2),
             (_, 4) => (line, 2 * columns),
             _ => (line, columns),
-        };
-        let (start, offset) =
-            if index < second_line { (0, index) } else { (line, index - second_line) };
-        let shifted = offset + line_shift as usize;
+        }
+    }
+
+    /// The RAM cell for an index, if that is on show.
+    #[inline(always)]
+    pub(crate) const fn ram_cell(self, index: usize, line_shift: u8) -> Option<usize> {
+        let ((second_line, shown), line) =
+            (self.second_line_and_shown(), self.line_cells() as usize);
+        let (mut end, mut offset) = (line, index);
+        if index >= second_line {
+            (end, offset) = (2 * line, index - second_line);
+        }
+        let cell = end + offset + line_shift as usize - line;
         if offset >= shown {
             None
-        } else if shifted < line {
-            Some(start + shifted)
+        } else if cell < end {
+            Some(cell)
         } else {
-            Some(start + shifted - line)
+            Some(cell - line)
         }
+    }
+
+    /// How many cells from this one on are on show, and follow each other in RAM.
+    pub(crate) fn in_a_row(self, index: usize, ram_cell: usize) -> usize {
+        let ((second_line, shown), line) = (self.second_line_and_shown(), self.line_cells().into());
+        let from = |start: usize, place: usize| place.checked_sub(start).unwrap_or(place);
+        (shown - from(second_line, index)).min(line - from(line, ram_cell))
+    }
+
+    #[inline(always)]
+    pub(crate) const fn shows(self, ram_cell: usize, line_shift: u8) -> bool {
+        let ((_, shown), line) = (self.second_line_and_shown(), self.line_cells() as usize);
+        let shifted = if ram_cell < line { ram_cell } else { ram_cell - line };
+        let offset = shifted + if shifted < line_shift as usize { line } else { 0 };
+        shown == line || offset - (line_shift as usize) < shown
     }
 
     pub(crate) const fn address_of(self, ram_cell: usize) -> u8 {

@@ -30,6 +30,7 @@ static HALF_WIDTH: [u8; KATAKANA] = {
 };
 
 /// The entry of a hiragana or katakana, and otherwise 0.
+#[inline(never)]
 fn entry(kana: u32) -> u32 {
     let index = match kana.wrapping_sub(FIRST_HIRAGANA) {
         index @ ..HIRAGANA => index,

@@ -42,7 +42,7 @@ pub(crate) fn twins(character: char) -> impl Iterator<Item = char> {
 
 struct Twins {
     character: char,
-    next_pair: Option<u8>,
+    next_pair: Option<usize>,
 }
 
 impl Iterator for Twins {
@@ -55,7 +55,8 @@ impl Iterator for Twins {
         };
         let character = u32::from(self.character);
         loop {
-            let [rare, common] = IDENTICAL_PAIRS.get(usize::from(*index))?.map(u32::from);
+            let &[rare, common] = IDENTICAL_PAIRS.get(*index)?;
+            let (rare, common) = (u32::from(rare), u32::from(common));
             *index += 1;
             if rare == character || common == character {
                 return char::from_u32(rare ^ common ^ character);

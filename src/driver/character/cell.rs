@@ -21,62 +21,84 @@ pub(super) type Columns = [u8; CELL_COLUMNS];
 /// Bit `n` stands for slot `n`.
 pub(super) type SlotSet = u8;
 
-/// A [`Content`] in 16 bits. A blank is 0, so that a new screen is all zeros.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// A [`Content`] in 16 bits: its kind, and below that a byte. A blank is 0, so that a new screen is
+/// all zeros, and the codes of slots come after those of the ROM's usual glyphs.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct Cell(u16);
 
 pub(super) enum Content {
     Code,
     /// A character whose glyph has to be loaded.
     Letter(char),
-    /// A part of a large digit.
-    Shape(Columns),
+    /// A part of a large digit: its two outer columns, and its three inner ones.
+    Shape {
+        outer: u8,
+        inner: u8,
+    },
 }
 
-// Codes take the place of the first 256 characters, which move to surrogates, as do shapes.
-const LOW_LETTERS: u16 = 0xD800;
-const STRIPES: u16 = 0xD900;
-const DOTS: u16 = 0xDA00;
+/// Cells of one kind.
+#[derive(Clone, Copy)]
+pub(super) struct Run<'a> {
+    pub(super) kind: u8,
+    pub(super) bytes: &'a [u8],
+}
+
+// A letter's kind is its high byte. Codes take the place of the first 256 characters, which move to
+// surrogates, as do shapes.
+pub(super) const CODES: u8 = 0;
+const LOW_LETTERS: u8 = 0xD8;
+const STRIPES: u8 = 0xD9;
+const DOTS: u8 = 0xDA;
 
 impl Cell {
     pub(super) const BLANK: Self = Self::code(b' ');
 
+    const fn new(kind: u8, byte: u8) -> Self {
+        Self((kind as u16) << 8 | byte.wrapping_sub(b' ') as u16)
+    }
+
     pub(super) const fn code(code: u8) -> Self {
-        Self((code ^ b' ') as u16)
+        Self::new(CODES, code)
     }
 
     /// `None` beyond 16 bits.
     pub(super) fn letter(letter: char) -> Option<Self> {
-        let unit = u16::try_from(letter).ok()?;
-        Some(Self(if unit <= 0xFF { LOW_LETTERS | unit } else { unit }))
+        let kind = u8::try_from(u32::from(letter) >> 8).ok()?;
+        Some(Self::new(if kind == CODES { LOW_LETTERS } else { kind }, letter as u8))
     }
 
     /// A glyph whose columns are all `column`.
     pub(super) const fn stripes(column: u8) -> Self {
-        Self(STRIPES | column as u16)
+        Self::new(STRIPES, column)
     }
 
     /// As [`stripes`](Self::stripes), less the outer columns.
     pub(super) const fn dots(column: u8) -> Self {
-        Self(DOTS | column as u16)
+        Self::new(DOTS, column)
+    }
+
+    pub(super) fn kind_and_byte(self) -> (u8, u8) {
+        ((self.0 >> 8) as u8, (self.0 as u8).wrapping_add(b' '))
     }
 
     pub(super) fn as_code(self) -> Option<u8> {
-        u8::try_from(self.0).ok().map(|code| code ^ b' ')
+        (self.0 <= 0xFF).then_some(self.kind_and_byte().1)
     }
 
     pub(super) fn content(self) -> Content {
-        let low = self.0 as u8;
-        match self.0 & 0xFF00 {
-            0 => Content::Code,
-            STRIPES => Content::Shape([low; CELL_COLUMNS]),
-            DOTS => Content::Shape([0, low, low, low, 0]),
-            _ => Content::Letter(char::from_u32(self.0.into()).unwrap_or(low.into())),
+        match self.kind_and_byte() {
+            (CODES, _) => Content::Code,
+            (STRIPES, inner) => Content::Shape { outer: inner, inner },
+            (DOTS, inner) => Content::Shape { outer: 0, inner },
+            (kind, byte) => Content::Letter(
+                char::from_u32(u32::from(kind) << 8 | u32::from(byte)).unwrap_or(byte.into()),
+            ),
         }
     }
 
-    fn is_in_rom(self) -> bool {
-        self.as_code().is_some_and(|code| code >= FIRST_ROM_CODE)
+    fn may_use_slot(self) -> bool {
+        self >= Self::code(0)
     }
 }
 
@@ -85,7 +107,7 @@ impl Cell {
 #[derive(Debug)]
 #[repr(C, align(4))]
 pub(super) struct Bank {
-    /// Covers the cells that were changed since the last pass began.
+    /// Covers the cells that were written since the last pass began.
     touched: Range<u8>,
     /// Whether any cell may have changed, or who is to have which slot.
     all_touched: bool,
@@ -107,20 +129,25 @@ impl Bank {
         self.cells.0.get(index).copied().unwrap_or(Cell::BLANK)
     }
 
-    pub(super) fn set(&mut self, index: u8, cell: Cell) {
-        let Some(place) = self.cells.0.get_mut(usize::from(index)) else { return };
-        let old = core::mem::replace(place, cell);
-        if old == cell {
-            return;
-        }
-        if !(old.is_in_rom() && cell.is_in_rom()) {
-            self.all_touched = true;
-        }
+    /// The first of `indices` whose cell needs a glyph, or else their end.
+    #[inline(never)]
+    pub(super) fn first_without_code(&self, indices: Range<usize>) -> usize {
+        let cells = self.cells.0.get(indices.clone()).unwrap_or_default();
+        indices.start + cells.iter().take_while(|cell| cell.as_code().is_some()).count()
+    }
+
+    pub(super) fn write(&mut self, index: u8, Run { kind, bytes }: Run<'_>) {
         if index < self.touched.start || self.touched.end == 0 {
             self.touched.start = index;
         }
-        if index >= self.touched.end {
-            self.touched.end = index + 1;
+        self.touched.end = self.touched.end.max(index + bytes.len() as u8);
+        let places = self.cells.0.get_mut(index.into()..).unwrap_or_default();
+        for (place, &byte) in places.iter_mut().zip(bytes) {
+            let cell = Cell::new(kind, byte);
+            let old = core::mem::replace(place, cell);
+            if old.max(cell).may_use_slot() && old != cell {
+                self.all_touched = true;
+            }
         }
     }
 

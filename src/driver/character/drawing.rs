@@ -10,7 +10,7 @@ use embedded_graphics_core::primitives::Rectangle;
 
 use super::CharacterLcd;
 use super::pixels::CellPixels;
-use super::slots::share_among_shapes;
+use super::slots::SHAPES;
 use crate::draw::{Paintable, Painter, View, forward_draw_target};
 
 impl<P, B, const CONTROLLERS: usize> Paintable for CharacterLcd<P, B, CONTROLLERS> {
@@ -22,7 +22,7 @@ impl<P, B, const CONTROLLERS: usize> Paintable for CharacterLcd<P, B, CONTROLLER
 
     fn painter(&mut self) -> Painter<'_, CellPixels> {
         self.screen.touch_all();
-        self.screen.glyphs.sharer.get_or_insert(share_among_shapes);
+        self.screen.supply.loader.get_or_insert(&SHAPES);
         Painter::new(&mut self.screen.glyphs.pixels, View::UPRIGHT)
     }
 }

@@ -6,7 +6,7 @@ use core::marker::PhantomData;
 use super::cell::Cell;
 use super::large::{Column, Enlarger, GAP, enlarge};
 use super::screen::Screen;
-use super::slots::share_among_shapes;
+use super::slots::SHAPES;
 use super::text::Speller;
 use crate::panel::CharacterPanel;
 use crate::unicode::Join;
@@ -87,7 +87,7 @@ impl<'a, P: CharacterPanel, const CONTROLLERS: usize> Field<'a, P, CONTROLLERS> 
     /// Makes a line two rows high, with digits, `-` and spaces of three cells and a `:` of one.
     /// Other characters keep their size, in the lower row. It needs up to five free glyph slots.
     pub fn large(self) -> Self {
-        self.screen.glyphs.sharer.get_or_insert(share_among_shapes);
+        self.screen.supply.loader.get_or_insert(&SHAPES);
         Self { enlarger: Some(enlarge), ..self }
     }
 
@@ -151,7 +151,7 @@ struct Setter<'f, 'a, P, const CONTROLLERS: usize> {
 impl<'f, 'a, P: CharacterPanel, const CONTROLLERS: usize> Setter<'f, 'a, P, CONTROLLERS> {
     fn new(field: &'f mut Field<'a, P, CONTROLLERS>) -> Self {
         // A later accent must not reach back to a cell that the field may have taken.
-        field.screen.last.character = 0;
+        (field.screen.joinable, field.screen.is_sent) = (0, false);
         let (held, gap) = (None, None);
         Self { field, held, line: 0, len: 0, spaces: 0, gap, follows_wide: false, is_cut: false }
     }

@@ -89,6 +89,7 @@ impl<P: CharacterPanel, B: BusType, const CONTROLLERS: usize> Job for Flush<'_, 
                 ));
             }
         }
+        self.screen.is_sent = true;
         None
     }
 }

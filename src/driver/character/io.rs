@@ -100,6 +100,15 @@ impl<P: CharacterPanel, B: Bus, const CONTROLLERS: usize> CharacterLcd<P, B, CON
     /// After a bus error, in this or any other call, the next flush waits 40 ms in case the module
     /// has lost its supply, regains the nibble phase and sends everything again.
     pub fn flush(&mut self) -> Result<(), ErrorOf<B>> {
+        if self.screen.is_sent && !self.plans.bus_changed && self.link.trust == Trust::Sound {
+            return Ok(());
+        }
+        self.send_changes()
+    }
+
+    // Apart from `flush`, so that a call with nothing to do does not pay for setting this up.
+    #[inline(never)]
+    fn send_changes(&mut self) -> Result<(), ErrorOf<B>> {
         let (link, job) = self.flush_job(self.takes_runs());
         link.run(job)
     }

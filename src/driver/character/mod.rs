@@ -18,7 +18,7 @@ mod text;
 use core::fmt::{self, Debug, Formatter};
 use core::marker::PhantomData;
 
-use cell::{CELL_COLUMNS, Cell};
+use cell::{CELL_COLUMNS, CODES, Run};
 pub use field::Field;
 use flush::Plans;
 pub use screen::Overflow;
@@ -148,7 +148,7 @@ impl<P: CharacterPanel, B: BusType, const CONTROLLERS: usize> CharacterLcd<P, B,
 
     /// Writes the controller's own codes, one to a cell, untouched. Codes below 16 show your glyphs.
     pub fn write_raw(&mut self, codes: &[u8]) {
-        codes.iter().for_each(|&code| self.screen.put::<P>(Cell::code(code)));
+        self.screen.put_run::<P>(Run { kind: CODES, bytes: codes });
     }
 
     /// Defines your glyph in `slot`, 0 to 7: its rows, top first, with bit 4 leftmost. Text then
@@ -194,12 +194,12 @@ impl<P: CharacterPanel, B: BusType, const CONTROLLERS: usize> CharacterLcd<P, B,
 
     /// Whether the display is on.
     pub fn is_display_on(&self) -> bool {
-        self.screen.control.contains(DisplayControl::DISPLAY)
+        self.screen.control().contains(DisplayControl::DISPLAY)
     }
 
     /// Turns the display on or off. The text is kept, and writing and flushing go on working.
     pub fn set_display_on(&mut self, on: bool) {
-        self.screen.control.set(DisplayControl::DISPLAY, on);
+        self.screen.set_control(DisplayControl::DISPLAY, on);
     }
 
     /// The contrast of an ST7032 or ST7036. For another controller this fails to build.
@@ -231,22 +231,22 @@ impl<P: CharacterPanel, B: BusType, const CONTROLLERS: usize> CharacterLcd<P, B,
 
     /// Whether the position is underlined.
     pub fn is_cursor_visible(&self) -> bool {
-        self.screen.control.contains(DisplayControl::CURSOR)
+        self.screen.control().contains(DisplayControl::CURSOR)
     }
 
     /// Underlines the cell at the position, while that is on screen.
     pub fn set_cursor_visible(&mut self, visible: bool) {
-        self.screen.control.set(DisplayControl::CURSOR, visible);
+        self.screen.set_control(DisplayControl::CURSOR, visible);
     }
 
     /// Whether the position blinks.
     pub fn is_blinking(&self) -> bool {
-        self.screen.control.contains(DisplayControl::BLINK)
+        self.screen.control().contains(DisplayControl::BLINK)
     }
 
     /// Blinks the cell at the position, while that is on screen.
     pub fn set_blinking(&mut self, blinking: bool) {
-        self.screen.control.set(DisplayControl::BLINK, blinking);
+        self.screen.set_control(DisplayControl::BLINK, blinking);
     }
 }
 

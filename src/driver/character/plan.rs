@@ -6,7 +6,7 @@
 
 use core::ops::Range;
 
-use super::cell::{CELL_ROWS, FIRST_ROM_CODE, GLYPH_SLOTS, SlotSet};
+use super::cell::{CELL_ROWS, SlotSet};
 use super::memory::{CGRAM_BYTES, Memory};
 use super::screen::Screen;
 use super::script::{self, COLD, CONTRAST, EMPTY, FAILED, Flags, Step, WAKE_UP, WARM, opcode};
@@ -16,10 +16,11 @@ use crate::command::st7066u::{
     CGRAM_ADDRESS, Command, DDRAM_ADDRESS, Direction, DisplayControl, POWER_ON_US,
 };
 use crate::driver::job::Packet;
-use crate::panel::CharacterPanel;
+use crate::panel::{CharacterPanel, DDRAM_CELLS};
 
 /// No instruction is 0.
 const NONE: u8 = 0;
+const FIRST_CELL: u8 = CGRAM_BYTES as u8;
 
 /// The settings that a pass works towards, or that the controller has.
 #[derive(Clone, Copy, Debug)]
@@ -48,10 +49,10 @@ pub(super) struct Plan {
     /// The contrast that the script sends, or has sent.
     contrast: u8,
     in_pass: bool,
-    /// The slots whose rows, and the cells that, the pass has yet to look at.
+    /// The part of the memory that the pass has yet to look at.
+    places: Range<u8>,
+    /// The slots that are in use.
     slots: SlotSet,
-    next_row: u8,
-    cells: Range<u8>,
     wanted: Settings,
     sent: Settings,
     memory: Memory,
@@ -64,9 +65,8 @@ impl Plan {
         next_step: 0,
         contrast: 0,
         in_pass: false,
+        places: 0..0,
         slots: 0,
-        next_row: 0,
-        cells: 0..0,
         wanted: Settings::UNKNOWN,
         sent: Settings::UNKNOWN,
         memory: Memory::UNKNOWN,
@@ -104,18 +104,24 @@ impl Plan {
         takes_runs: bool,
         packet: &mut Packet,
     ) -> Option<Access> {
-        let has_contrast = const { P::SPEC.model().has_contrast };
+        let mut is_new = false;
         loop {
-            // Both halves of the contrast must be of one value, so a change waits for a new script.
-            let contrast = screen.contrast::<P>();
-            if has_contrast && contrast != self.contrast && self.next_step == 0 {
-                (self.contrast, self.reasons) = (contrast, self.reasons | CONTRAST);
+            if self.in_pass {
+                if let Some(register) = self.next_in_pass::<P>(takes_runs, packet) {
+                    return Some(self.access(register, P::SPEC.busy_us));
+                }
+                self.in_pass = false;
+                if is_new {
+                    return None;
+                }
             }
-            if self.reasons == 0 {
-                break;
-            }
-            let Some(step) = self.next_step(script) else { continue };
+            let Some(step) = self.step_or_new_pass::<P, CONTROLLERS>(script, screen, controller)
+            else {
+                is_new = true;
+                continue;
+            };
             if step.flags & EMPTY == 0 {
+                let has_contrast = const { P::SPEC.model().has_contrast };
                 packet.push(if has_contrast {
                     step.with_contrast(self.contrast)
                 } else {
@@ -125,17 +131,31 @@ impl Plan {
             let access = self.access(Register::Command, step.takes_us);
             return Some(Access { wake_up: step.flags & WAKE_UP != 0, ..access });
         }
+    }
+
+    /// The script's next step. If it has none, begins a pass.
+    #[inline(never)]
+    fn step_or_new_pass<'a, P: CharacterPanel, const CONTROLLERS: usize>(
+        &mut self,
+        script: &'a [Step],
+        screen: &mut Screen<CONTROLLERS>,
+        controller: usize,
+    ) -> Option<&'a Step> {
         loop {
-            let is_new = !core::mem::replace(&mut self.in_pass, true);
-            if is_new {
+            // Both halves of the contrast must be of one value, so a change waits for a new script.
+            let contrast = screen.contrast::<P>();
+            if const { P::SPEC.model().has_contrast }
+                && contrast != self.contrast
+                && self.next_step == 0
+            {
+                (self.contrast, self.reasons) = (contrast, self.reasons | CONTRAST);
+            }
+            if self.reasons == 0 {
                 self.begin_pass::<P, CONTROLLERS>(screen, controller);
-            }
-            if let Some(register) = self.next_in_pass::<P>(takes_runs, packet) {
-                return Some(self.access(register, P::SPEC.busy_us));
-            }
-            self.in_pass = false;
-            if is_new {
                 return None;
+            }
+            if let Some(step) = self.next_step(script) {
+                return Some(step);
             }
         }
     }
@@ -154,7 +174,6 @@ impl Plan {
         None
     }
 
-    #[inline(always)]
     fn begin_pass<P: CharacterPanel, const CONTROLLERS: usize>(
         &mut self,
         screen: &mut Screen<CONTROLLERS>,
@@ -169,47 +188,43 @@ impl Plan {
         self.wanted = Settings {
             shift,
             address: cursor.map_or(NONE, |cell| DDRAM_ADDRESS | layout.address_of(cell)),
-            control: opcode(Command::DisplayControl(screen.control & shown)),
+            control: opcode(Command::DisplayControl(screen.control() & shown)),
         };
+        self.in_pass = true;
         let Some(bank) = screen.banks.get_mut(controller) else { return };
         let (cells, shares_slots) = bank.take_touched();
-        (self.cells, self.slots) = (cells, 0);
-        if self.cells.end != 0 {
-            self.encode::<P, CONTROLLERS>(screen, controller, shares_slots);
+        if cells.end != 0 {
+            self.encode::<P, CONTROLLERS>(screen, controller, cells, shares_slots);
         }
     }
 
     /// Brings the memory in line with the pass's cells. Those off show wait until they come into view.
-    #[inline(never)]
     fn encode<P: CharacterPanel, const CONTROLLERS: usize>(
         &mut self,
         screen: &Screen<CONTROLLERS>,
         controller: usize,
+        cells: Range<u8>,
         shares_slots: bool,
     ) {
         let (layout, shift) = (const { P::SPEC.layout() }, self.wanted.shift);
         let (Some(bank), glyphs) = (screen.banks.get(controller), &screen.glyphs) else { return };
         let drawn = if controller == 0 { glyphs.pixels.drawn & layout.drawable() } else { 0 };
-        let mut shown = 0;
-        for index in usize::from(self.cells.start)..self.cells.end.into() {
-            let is_drawn = index < GLYPH_SLOTS && drawn >> index & 1 == 1;
-            if let (Some(code), Some(cell), false) =
-                (bank.get(index).as_code(), layout.ram_cell(index, shift), is_drawn)
-            {
-                self.memory.set(CGRAM_BYTES + cell, code);
-                if code < FIRST_ROM_CODE {
-                    shown |= 1 << (code % GLYPH_SLOTS as u8);
-                }
-            }
-        }
+        // Unshifted, a cell's index is its place in RAM.
+        let moved = if shift == 0 && !layout.split_row { cells.clone() } else { 0..DDRAM_CELLS };
+        self.places = FIRST_CELL + moved.start..FIRST_CELL + moved.end;
+        let shown = self.memory.set_codes::<P>(bank, cells, shift, drawn);
         if !shares_slots {
             return;
         }
-        let memory = &mut self.memory;
-        let taken = glyphs.sharer.map_or(0, |share| {
-            share(&mut Sharing { layout, shift, shown, drawn, glyphs, bank, memory })
-        });
-        (self.slots, self.next_row) = (glyphs.defined | shown | taken, 0);
+        let (memory, supply) = (&mut self.memory, &screen.supply);
+        let mut sharing =
+            Sharing { layout, shift, shown, taken: 0, drawn, glyphs, supply, bank, memory };
+        if let Some(loader) = supply.loader {
+            (loader.share)(&mut sharing);
+        }
+        let taken = sharing.taken;
+        self.slots = glyphs.defined | shown | taken;
+        self.places.start = 0;
         for (slot, glyph) in glyphs.users.iter().enumerate() {
             if (self.slots & !taken) >> slot & 1 == 1 {
                 self.memory.load(slot, glyph);
@@ -220,22 +235,22 @@ impl Plan {
     /// Moves on to the first byte of the memory that is due. Returns its index and its address.
     #[inline(always)]
     fn first_due<P: CharacterPanel>(&mut self) -> Option<(usize, u8)> {
-        while self.slots != 0 {
-            let row = self.next_row;
-            if self.slots & 1 == 1 && self.memory.is_due(row.into()) {
-                return Some((row.into(), CGRAM_ADDRESS | row));
-            }
-            self.next_row += 1;
-            self.slots >>= u8::from(self.next_row % CELL_ROWS as u8 == 0);
-        }
         let layout = const { P::SPEC.layout() };
-        while self.cells.start < self.cells.end {
-            if let Some(cell) = layout.ram_cell(self.cells.start.into(), self.wanted.shift) {
-                if self.memory.is_due(CGRAM_BYTES + cell) {
-                    return Some((CGRAM_BYTES + cell, DDRAM_ADDRESS | layout.address_of(cell)));
+        while self.places.start < self.places.end {
+            let index = usize::from(self.places.start);
+            if self.memory.is_due(index) {
+                match index.checked_sub(CGRAM_BYTES) {
+                    Some(cell) if layout.shows(cell, self.wanted.shift) => {
+                        return Some((index, DDRAM_ADDRESS + layout.address_of(cell)));
+                    }
+                    None if self.slots >> (index / CELL_ROWS) & 1 == 1 => {
+                        return Some((index, CGRAM_ADDRESS + index as u8));
+                    }
+                    None => self.places.start |= CELL_ROWS as u8 - 1,
+                    _ => {}
                 }
             }
-            self.cells.start += 1;
+            self.places.start += 1;
         }
         None
     }
@@ -253,6 +268,7 @@ impl Plan {
                 break;
             }
             packet.push(self.memory.take(index));
+            self.places.start += 1;
             // Where the counter wraps, the next address does not match and is set again.
             self.sent.address = if address + 1 == DDRAM_ADDRESS { NONE } else { address + 1 };
             if !takes_runs || packet.is_full() {

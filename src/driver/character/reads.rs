@@ -133,6 +133,7 @@ impl<P: CharacterPanel, B: ReadBus, const CONTROLLERS: usize> CharacterLcd<P, B,
         action: impl FnOnce(&mut RamAccess<'_, B, CONTROLLERS>) -> Result<(), B::Error>,
     ) -> Result<(), ErrorOf<B>> {
         self.flush()?;
+        self.screen.is_sent = false;
         let plans = &mut self.plans;
         self.link.borrow(|bus| {
             action(&mut RamAccess { bus, plans, controller, busy_us: Self::SPEC.busy_us })

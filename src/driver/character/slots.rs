@@ -1,15 +1,28 @@
 //! Sharing out the eight glyph slots among letters and drawings. No I/O.
 
-use super::cell::{Bank, CELL_ROWS, Columns, Content, GLYPH_SLOTS, Glyph, REPLACEMENT, SlotSet};
+use super::cell::{Bank, Columns, Content, GLYPH_SLOTS, Glyph, REPLACEMENT, SlotSet};
 use super::memory::{CGRAM_BYTES, Memory};
-use super::screen::Glyphs;
+use super::screen::{Glyphs, Supply};
+use crate::font::Font;
 use crate::panel::Layout;
 
-/// Gives a code to each cell that needs a slot, and returns the slots that it took.
-///
-/// The screen holds it as a value from when such a cell is first written, so firmware that writes
-/// none does not link it.
-pub(super) type Sharer = fn(&mut Sharing<'_>) -> SlotSet;
+/// The code that cells in slots need. The screen holds it as a value from when such a cell is first
+/// written, so firmware that writes none does not link it.
+#[derive(Debug)]
+pub(super) struct Loader {
+    /// Gives a code to each cell that needs a slot.
+    pub(super) share: fn(&mut Sharing<'_>),
+    pub(super) look_in_sets: Option<LookInSets>,
+}
+
+/// Finds a letter's glyph among the user's sets, and puts it in the room given.
+pub(super) type LookInSets = for<'a> fn(&[Font<'_>], char, &'a mut Columns) -> Option<&'a Columns>;
+
+/// For a screen without letters.
+pub(super) static SHAPES: Loader = Loader {
+    share: |sharing| sharing.share(sharing.layout, |_, _, _| None, |_| REPLACEMENT),
+    look_in_sets: None,
+};
 
 /// One controller's needs.
 pub(super) struct Sharing<'a> {
@@ -17,90 +30,135 @@ pub(super) struct Sharing<'a> {
     pub(super) shift: u8,
     /// The user's slots that some cell shows.
     pub(super) shown: SlotSet,
+    /// The slots that have been given out.
+    pub(super) taken: SlotSet,
     /// The cells that show pixels.
     pub(super) drawn: SlotSet,
     pub(super) glyphs: &'a Glyphs,
+    pub(super) supply: &'a Supply,
     pub(super) bank: &'a Bank,
     pub(super) memory: &'a mut Memory,
 }
 
-/// The [`Sharer`] for a screen without letters.
-pub(super) fn share_among_shapes(sharing: &mut Sharing<'_>) -> SlotSet {
-    share(sharing, |_, _| None, |_| REPLACEMENT)
+/// Text goes before drawings. Within each, glyphs that are loaded already claim their slots before
+/// any slot is overwritten.
+#[derive(Clone, Copy)]
+struct Round(u8);
+
+impl Round {
+    fn is_for_drawings(self) -> bool {
+        self.0 >= 2
+    }
+
+    fn loads(self) -> bool {
+        self.0 % 2 == 1
+    }
 }
 
-/// `columns_of` gives a letter's glyph, and `stand_in` its code if it finds no slot.
-pub(super) fn share(
-    sharing: &mut Sharing<'_>,
-    columns_of: impl Fn(&Glyphs, char) -> Option<Columns>,
-    stand_in: impl Fn(char) -> u8,
-) -> SlotSet {
-    let Sharing { layout, shift, shown, drawn, glyphs, bank, ref mut memory } = *sharing;
-    let users = glyphs.defined | shown;
-    let mut taken = 0;
-    // Text goes before drawings. Within each, glyphs that are loaded already claim their slots
-    // before any slot is overwritten.
-    for round in 0..if drawn == 0 { 2 } else { 4 } {
-        let (is_drawing, is_loading) = (round >= 2, round % 2 == 1);
-        // Text keeps off the user's slots. A drawing may need all eight, so as a last resort it
-        // borrows those that are off show; they are loaded again before they return.
-        let allowed = if is_drawing { !shown } else { !users };
-        for row in 0..layout.rows {
-            let first = usize::from(layout.index(0, row));
-            for index in first..first + usize::from(layout.columns) {
-                let cell = bank.get(index);
-                if cell.as_code().is_some() && !is_drawing {
-                    continue;
-                }
-                let pixels = glyphs.pixels.of(index).filter(|_| drawn != 0);
-                let (columns, letter) = match (pixels, cell.content()) {
-                    _ if pixels.is_some() != is_drawing => continue,
-                    (Some(&columns), _) => (Some(columns), None),
-                    (_, Content::Letter(letter)) => (columns_of(glyphs, letter), Some(letter)),
-                    (_, Content::Shape(columns)) => (Some(columns), None),
-                    (_, Content::Code) => continue,
-                };
-                let Some(place) = layout.ram_cell(index, shift) else { continue };
-                let place = CGRAM_BYTES + place;
-                let code = columns.and_then(|columns| {
-                    let glyph = rows_of(&columns);
-                    if glyph == Glyph::default() {
-                        return Some(b' ');
+impl Sharing<'_> {
+    /// `columns_of` gives a letter's glyph, and `stand_in` its code if it finds no slot.
+    #[inline(always)]
+    pub(super) fn share(
+        &mut self,
+        layout: Layout,
+        columns_of: impl for<'a> Fn(&Supply, char, &'a mut Columns) -> Option<&'a Columns>,
+        stand_in: impl Fn(char) -> u8,
+    ) {
+        // Each round looks only at the rows in which the last found something. Drawings are in row 0.
+        let mut rows = u8::MAX;
+        for round in (0..if self.drawn == 0 { 2 } else { 4 }).map(Round) {
+            let searched = core::mem::take(&mut rows) | u8::from(round.is_for_drawings());
+            for row in (0..layout.rows).filter(|row| searched >> row & 1 == 1) {
+                let mut index = usize::from(layout.index(0, row));
+                let end = index + usize::from(layout.columns);
+                loop {
+                    if !round.is_for_drawings() {
+                        index = self.bank.first_without_code(index..end);
                     }
-                    let mut slot = (0..GLYPH_SLOTS)
-                        .find(|&slot| allowed >> slot & 1 == 1 && memory.holds(slot, &glyph));
-                    if is_loading && slot.is_none() {
-                        slot = best_slot(allowed & !taken, users, memory.get(place));
-                        memory.load(slot?, &glyph);
+                    if index >= end {
+                        break;
                     }
-                    taken |= 1 << slot?;
-                    slot.map(|slot| slot as u8)
-                });
-                if is_loading {
-                    let code = code.or_else(|| letter.map(&stand_in));
-                    memory.set(place, code.unwrap_or(REPLACEMENT));
+                    self.serve(layout, round, index, &columns_of, &stand_in);
+                    (index, rows) = (index + 1, rows | 1 << row);
                 }
             }
         }
     }
-    taken
-}
 
-/// One that is not the user's; and then the cell's last, where only the rows that differ need sending.
-fn best_slot(mut free: SlotSet, users: SlotSet, last_code: u8) -> Option<usize> {
-    if free & !users != 0 {
-        free &= !users;
+    #[inline(never)]
+    fn serve(
+        &mut self,
+        layout: Layout,
+        round: Round,
+        index: usize,
+        columns_of: impl for<'a> Fn(&Supply, char, &'a mut Columns) -> Option<&'a Columns>,
+        stand_in: impl Fn(char) -> u8,
+    ) -> Option<()> {
+        let place = CGRAM_BYTES + layout.ram_cell(index, self.shift)?;
+        let pixels = self.glyphs.pixels.of(index).filter(|_| self.drawn != 0);
+        if pixels.is_some() != round.is_for_drawings() {
+            return None;
+        }
+        let (mut room, mut letter) = (Columns::default(), None);
+        let columns = match (pixels, self.bank.get(index).content()) {
+            (None, Content::Letter(character)) => {
+                letter = Some(character);
+                columns_of(self.supply, character, &mut room)
+            }
+            (None, Content::Shape { outer, inner }) => {
+                room = [outer, inner, inner, inner, outer];
+                Some(&room)
+            }
+            _ => pixels,
+        };
+        let code =
+            columns.and_then(|columns| self.code_for(columns, round, self.memory.get(place)));
+        if round.loads() {
+            self.memory.set(place, code.unwrap_or_else(|| letter.map_or(REPLACEMENT, stand_in)));
+        }
+        Some(())
     }
-    let is_free = |slot: &usize| *slot < GLYPH_SLOTS && free >> slot & 1 == 1;
-    Some(last_code.into()).filter(is_free).or_else(|| (0..GLYPH_SLOTS).find(is_free))
+
+    /// The slot that has this glyph, or gets it.
+    #[inline(never)]
+    fn code_for(&mut self, columns: &Columns, round: Round, last_code: u8) -> Option<u8> {
+        let glyph = rows_of(columns);
+        if u64::from_ne_bytes(glyph) == 0 {
+            return Some(b' ');
+        }
+        let users = self.glyphs.defined | self.shown;
+        // Text keeps off the user's slots. A drawing may need all eight, so as a last resort it
+        // borrows those that are off show; they are loaded again before they return.
+        let barred = if round.is_for_drawings() { self.shown } else { users };
+        let (mut best, mut best_rank) = (None, 0);
+        for slot in 0..GLYPH_SLOTS {
+            let has = |slots: SlotSet| slots >> slot & 1 == 1;
+            let rank = if has(barred) {
+                0
+            } else if self.memory.holds(slot, &glyph) {
+                u8::MAX
+            } else if round.loads() && !has(self.taken) {
+                // In the cell's last slot, only the rows that differ need sending.
+                1 + 2 * u8::from(!has(users)) + u8::from(slot == last_code.into())
+            } else {
+                0
+            };
+            if rank > best_rank {
+                (best, best_rank) = (Some(slot), rank);
+            }
+        }
+        self.memory.load(best?, &glyph);
+        self.taken |= 1 << best?;
+        best.map(|slot| slot as u8)
+    }
 }
 
 fn rows_of(columns: &Columns) -> Glyph {
-    let mut glyph = [0; CELL_ROWS];
-    for column in columns {
-        for (row, dots) in glyph.iter_mut().enumerate() {
-            *dots = *dots << 1 | column >> row & 1;
-        }
+    // The product has a copy of the four bits every seven bits, so each byte starts with one of them.
+    let spread = |bits: u8| (u32::from(bits) * 0x0020_4081) & 0x0101_0101;
+    let (mut upper, mut lower) = (0, 0);
+    for &column in columns {
+        (upper, lower) = (upper << 1 | spread(column & 0x0F), lower << 1 | spread(column >> 4));
     }
-    glyph
+    (u64::from(lower) << 32 | u64::from(upper)).to_le_bytes()
 }

@@ -3,10 +3,10 @@
 use core::fmt::{self, Write};
 
 use super::CharacterLcd;
-use super::cell::{Cell, Columns, GLYPH_SLOTS, REPLACEMENT, SlotSet};
+use super::cell::{CODES, Cell, Columns, GLYPH_SLOTS, REPLACEMENT, Run};
 use super::field::Field;
-use super::screen::{Glyphs, Joinable, Screen};
-use super::slots::{Sharing, share};
+use super::screen::{Screen, Supply};
+use super::slots::{Loader, Sharing};
 use crate::bus::BusType;
 use crate::font::{Font, fallback_columns};
 use crate::panel::{CharacterPanel, RomTable};
@@ -34,9 +34,9 @@ impl<P: CharacterPanel, B: BusType, const CONTROLLERS: usize> CharacterLcd<P, B,
     /// Gives later text more glyphs to load, for letters that the ROM lacks: `&[CYRILLIC]`, say, or
     /// a [`Font`] of your own. A glyph must fit 5x8, and its character lie below U+10000.
     pub fn set_glyph_sets(&mut self, sets: &'static [Font<'static>]) {
-        let look_up =
-            |sets: &[Font<'_>], letter| sets.iter().find_map(|set| set.cell_columns(letter));
-        self.screen.glyphs.sets = Some((sets, look_up));
+        let loader =
+            const { &Loader { share: share_among_letters::<P>, look_in_sets: Some(look_in_sets) } };
+        self.screen.supply = Supply { loader: Some(loader), sets: Some(sets) };
         self.screen.touch_all();
     }
 }
@@ -53,8 +53,17 @@ impl<P: CharacterPanel, B: BusType, const CONTROLLERS: usize> Write
     for CharacterLcd<P, B, CONTROLLERS>
 {
     fn write_str(&mut self, text: &str) -> fmt::Result {
-        text.chars().for_each(|character| self.screen.write::<P>(character));
-        Ok(())
+        let mut characters = text.chars();
+        loop {
+            let rest = characters.as_str();
+            let plain = rest.bytes().take_while(|&byte| P::SPEC.rom.has_ascii(byte.into())).count();
+            if let Some((run, rest)) = rest.split_at_checked(plain) {
+                self.screen.write_plain::<P>(run.as_bytes());
+                characters = rest.chars();
+            }
+            let Some(character) = characters.next() else { return Ok(()) };
+            self.screen.write::<P>(character);
+        }
     }
 }
 
@@ -72,28 +81,37 @@ impl<const CONTROLLERS: usize> Screen<CONTROLLERS> {
             b'\n' => self.new_line::<P>(),
             b'\r' => self.jump(0, self.row),
             0x80..0xC0 => {}
-            _ => self.put::<P>(ascii_cell::<P>(byte.into())),
+            _ => _ = self.put::<P>(ascii_cell::<P>(byte.into())),
+        }
+    }
+
+    /// Takes characters that are their own codes.
+    fn write_plain<P: CharacterPanel>(&mut self, bytes: &[u8]) {
+        if let Some(&last) = bytes.last() {
+            if self.put_run::<P>(Run { kind: CODES, bytes }) {
+                self.joinable = last.into();
+            }
         }
     }
 
     fn write<P: CharacterPanel>(&mut self, mut character: char) {
-        if is_zero_width(character) {
-            let Joinable { character: base @ 1.., position } = self.last else { return };
-            let Some(base) = char::from_u32(base.into()) else { return };
-            (self.column, self.row) = position;
-            character = compose(base, character);
-        } else if character < ' ' {
-            return self.write_ascii::<P>(character as u8);
+        match character {
+            '\n' => return self.new_line::<P>(),
+            '\r' => return self.jump(0, self.row),
+            _ if is_zero_width(character) => {
+                let Some(base @ ' '..) = char::from_u32(self.joinable.into()) else { return };
+                self.column -= 1;
+                character = compose(base, character);
+            }
+            _ => {}
         }
-        let position = (self.column, self.row);
-        if P::SPEC.rom.has_ascii(character.into()) {
-            self.put::<P>(Cell::code(character as u8));
-        } else {
-            let (cell, mark) = self.cells_of::<P>(character);
-            self.put::<P>(cell);
-            mark.into_iter().for_each(|mark| self.put::<P>(mark));
+        let (cell, mark) = self.cells_of::<P>(character);
+        if self.put::<P>(cell) {
+            match mark {
+                Some(mark) => _ = self.put::<P>(mark),
+                None => self.joinable = character.try_into().unwrap_or(0),
+            }
         }
-        self.last = Joinable { character: character.try_into().unwrap_or(0), position };
     }
 
     /// A [`Speller`] for Unicode.
@@ -103,10 +121,13 @@ impl<const CONTROLLERS: usize> Screen<CONTROLLERS> {
             return (ascii_cell::<P>(character), None);
         }
         let rom = const { &P::SPEC.rom.table() };
-        self.glyphs.sharer = Some(share_among_letters::<P>);
-        let choose = |character| choose(rom, Some(&self.glyphs), character);
+        if self.supply.sets.is_none() {
+            self.supply.loader =
+                Some(const { &Loader { share: share_among_letters::<P>, look_in_sets: None } });
+        }
+        let choose = |character| choose(rom, Some(&self.supply), character);
         match split_voiced(character) {
-            Some([kana, mark]) if rom.has_katakana && self.glyphs.columns(character).is_none() => {
+            Some([kana, mark]) if rom.has_katakana && !self.supply.has(character) => {
                 (choose(kana), Some(choose(mark)))
             }
             _ => (choose(character), None),
@@ -128,22 +149,31 @@ fn ascii_cell<P: CharacterPanel>(character: char) -> Cell {
     })
 }
 
-impl Glyphs {
-    fn columns(&self, letter: char) -> Option<Columns> {
-        fallback_columns(letter)
-            .or_else(|| self.sets.and_then(|(sets, look_up)| look_up(sets, letter)))
+impl Supply {
+    #[inline(never)]
+    fn columns<'a>(&self, letter: char, room: &'a mut Columns) -> Option<&'a Columns> {
+        fallback_columns(letter).or_else(|| self.loader?.look_in_sets?(self.sets?, letter, room))
+    }
+
+    fn has(&self, letter: char) -> bool {
+        self.columns(letter, &mut Columns::default()).is_some()
     }
 }
 
-/// The rule of all text, on a ROM. Without `glyphs`, there is no slot to load one into.
-fn choose(rom: &RomTable, glyphs: Option<&Glyphs>, character: char) -> Cell {
+fn look_in_sets<'a>(sets: &[Font<'_>], letter: char, room: &'a mut Columns) -> Option<&'a Columns> {
+    *room = sets.iter().find_map(|set| set.cell_columns(letter))?;
+    Some(room)
+}
+
+/// The rule of all text, on a ROM. Without a `supply`, there is no slot to load one into.
+fn choose(rom: &RomTable, supply: Option<&Supply>, character: char) -> Cell {
     for stand_in in stand_ins(character) {
         let mut loadable = None;
         for twin in twins(stand_in) {
             if let Some(code) = rom.code(twin) {
                 return Cell::code(code);
             }
-            if loadable.is_none() && glyphs.is_some_and(|glyphs| glyphs.columns(twin).is_some()) {
+            if loadable.is_none() && supply.is_some_and(|supply| supply.has(twin)) {
                 loadable = Cell::letter(twin);
             }
         }
@@ -154,7 +184,9 @@ fn choose(rom: &RomTable, glyphs: Option<&Glyphs>, character: char) -> Cell {
     Cell::code(REPLACEMENT)
 }
 
-fn share_among_letters<P: CharacterPanel>(sharing: &mut Sharing<'_>) -> SlotSet {
+fn share_among_letters<P: CharacterPanel>(sharing: &mut Sharing<'_>) {
     let stand_in = |letter| choose(const { &P::SPEC.rom.table() }, None, letter).as_code();
-    share(sharing, Glyphs::columns, |letter| stand_in(letter).unwrap_or(REPLACEMENT))
+    sharing.share(const { P::SPEC.layout() }, Supply::columns, |letter| {
+        stand_in(letter).unwrap_or(REPLACEMENT)
+    })
 }

@@ -60,23 +60,22 @@ const fn font(cells: &'static [u8], characters: &'static [RangeInclusive<char>])
 /// From `{` on. Character modules link only this part, as their ROMs have the rest.
 static BEYOND_ROM: [u8; (5 + LATIN_1_GLYPHS) * GLYPH_WIDTH] =
     pack::bytes(&ART, ASCII_GLYPHS - 4, 0);
-const BACKSLASH: [u8; GLYPH_WIDTH] = pack::bytes(&ART, (b'\\' - b' ') as usize, 0);
+static BACKSLASH: [u8; GLYPH_WIDTH] = pack::bytes(&ART, (b'\\' - b' ') as usize, 0);
+static BAR_END: [u8; 2 * GLYPH_WIDTH - 1] = [0xFF, 0xFF, 0xFF, 0xFF, 0xFF, 0, 0, 0, 0];
 
 /// The columns of a glyph for a character that a ROM may lack.
-pub(crate) fn fallback_columns(character: char) -> Option<[u8; GLYPH_WIDTH]> {
+pub(crate) fn fallback_columns(character: char) -> Option<&'static [u8; GLYPH_WIDTH]> {
     let index = match character {
-        '\\' => return Some(BACKSLASH),
+        '\\' => return Some(&BACKSLASH),
         '{'..='~' => character as usize - '{' as usize,
         '€' => 4,
         '\u{A0}'..='ÿ' => 5 + character as usize - 0xA0,
         // Block elements come in eighths, and a cell has five columns.
         '█'..='▏' => {
-            let eighths = 1 + '▏' as usize - character as usize;
-            return Some(core::array::from_fn(|column| {
-                if 8 * column + 4 <= 5 * eighths { 0xFF } else { 0 }
-            }));
+            let missing_eighths = character as usize - '█' as usize;
+            return BAR_END.get((GLYPH_WIDTH * missing_eighths + 3) / 8..)?.first_chunk();
         }
         _ => return None,
     };
-    BEYOND_ROM.get(index * GLYPH_WIDTH..)?.first_chunk().copied()
+    BEYOND_ROM.get(index * GLYPH_WIDTH..)?.first_chunk()
 }

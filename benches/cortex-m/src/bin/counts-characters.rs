@@ -11,8 +11,7 @@ use core::hint::black_box;
 use cortex_m_bench::{Stub, probe};
 use cortex_m_semihosting::{debug, hprintln};
 use newhaven_lcd::bus::{CharacterPins, Parallel};
-use newhaven_lcd::panel::{CharacterPanel, CharacterSpec};
-use newhaven_lcd::{CharacterLcd, Tied};
+use newhaven_lcd::{Lcd2004, Tied};
 use peer::OldStub;
 
 const FRAMES: u32 = 60;
@@ -43,12 +42,6 @@ const SCENES: [(&str, Writes, [Writes; 2]); 5] = [
     ("no_cell", ACCENTED[0], [&[], &[]]),
 ];
 
-struct Panel;
-
-impl CharacterPanel for Panel {
-    const SPEC: CharacterSpec = CharacterSpec::new(20, 4);
-}
-
 fn count(
     scene: &str,
     subject: &str,
@@ -68,8 +61,7 @@ fn count(
 fn main() -> ! {
     for (scene, first, frames) in SCENES {
         let pins = CharacterPins { rs: Stub, e: Stub, rw: Tied };
-        let mut lcd =
-            CharacterLcd::<Panel, _>::new(Parallel::new([Stub, Stub, Stub, Stub], pins, Stub));
+        let mut lcd = Lcd2004::new(Parallel::new([Stub, Stub, Stub, Stub], pins, Stub));
         lcd.init().unwrap();
         count(scene, "characters", first, frames, |writes| {
             for &(column, row, text) in writes {
