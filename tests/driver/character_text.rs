@@ -46,6 +46,7 @@ fn show<P: CharacterPanel>(lcd: &mut CharacterLcd<P, impl Bus>, text: impl std::
 fn every_glyph_of_the_rom_is_reached<P: CharacterPanel>(
     (sim, mut lcd): (Simulator, Lcd<P>),
     least: usize,
+    only_alike: &str,
 ) {
     let mut reached = 0;
     for code in 0x10..=0xFF {
@@ -53,7 +54,7 @@ fn every_glyph_of_the_rom_is_reached<P: CharacterPanel>(
         lcd.write_raw(&[code]);
         lcd.flush().unwrap();
         let character = sim.text().chars().next().unwrap();
-        if !matches!(character, ' ' | '\u{FFFD}' | '🔔') {
+        if !matches!(character, ' ' | '\u{FFFD}' | '🔔') && !only_alike.contains(character) {
             show(&mut lcd, character);
             assert_eq!(sim.codes()[0], code, "{character}");
             reached += 1;
@@ -64,14 +65,16 @@ fn every_glyph_of_the_rom_is_reached<P: CharacterPanel>(
 
 #[test]
 fn unicode_reaches_both_roms() {
-    every_glyph_of_the_rom_is_reached(eight_cells(), 180);
-    every_glyph_of_the_rom_is_reached(european(), 230);
+    every_glyph_of_the_rom_is_reached(eight_cells(), 180, "");
+    every_glyph_of_the_rom_is_reached(european(), 230, "");
 }
 
 #[test]
 fn unicode_reaches_the_relatives_roms() {
     fn check<P: CharacterPanel>(least: usize) {
-        every_glyph_of_the_rom_is_reached(ready::<P>(Module::character::<P>()), least);
+        // The simulator's names for shapes that Unicode lacks. Text must not be sent to those.
+        let only_alike = "₌∼⌂₧ˋ‾◸·𝐑↤𝐅⇥☐━🅂🄿";
+        every_glyph_of_the_rom_is_reached(ready::<P>(Module::character::<P>()), least, only_alike);
     }
     check::<panel::Rom0B<panel::NHD0108CZ>>(215);
     check::<panel::RomCyrillic<panel::NHD0108CZ>>(160);
