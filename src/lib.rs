@@ -91,6 +91,8 @@ pub type Lcd4004<B> = CharacterLcd<panel::Cells<40, 4>, B, 2>;
 mod manual {
     #[doc = include_str!("../README.md")]
     struct Readme;
+    #[doc = include_str!("../docs/panels.md")]
+    struct Panels;
     #[doc = include_str!("../docs/wiring.md")]
     struct Wiring;
     #[doc = include_str!("../docs/graphics.md")]

@@ -19,8 +19,8 @@ pub struct AsciiWriter<'a, P, B, const CONTROLLERS: usize = 1>(
 );
 
 impl<P: CharacterPanel, B: BusType, const CONTROLLERS: usize> CharacterLcd<P, B, CONTROLLERS> {
-    /// Lets `write!(lcd.ascii(), …)` link no Unicode table and no glyph, which saves 3.5 KB of flash,
-    /// and on an AVR 2 KB of RAM. Any character but the ROM's own ASCII shows as one `?`.
+    /// Lets `write!(lcd.ascii(), …)` link no Unicode table and no glyph, which saves most of the
+    /// driver's flash, and on an AVR its RAM. Any character but the ROM's own ASCII shows as one `?`.
     pub fn ascii(&mut self) -> AsciiWriter<'_, P, B, CONTROLLERS> {
         AsciiWriter(self)
     }
