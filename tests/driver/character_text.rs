@@ -48,7 +48,7 @@ fn every_glyph_of_the_rom_is_reached<P: CharacterPanel>(
     least: usize,
     only_alike: &str,
 ) {
-    let mut reached = 0;
+    let mut reached = std::collections::HashMap::new();
     for code in 0x10..=0xFF {
         lcd.clear_screen();
         lcd.write_raw(&[code]);
@@ -56,11 +56,11 @@ fn every_glyph_of_the_rom_is_reached<P: CharacterPanel>(
         let character = sim.text().chars().next().unwrap();
         if !matches!(character, ' ' | '\u{FFFD}' | '🔔') && !only_alike.contains(character) {
             show(&mut lcd, character);
-            assert_eq!(sim.codes()[0], code, "{character}");
-            reached += 1;
+            // The ST7032 has `¥` twice.
+            assert_eq!(sim.codes()[0], *reached.entry(character).or_insert(code), "{character}");
         }
     }
-    assert!(reached >= least, "{reached}");
+    assert!(reached.len() >= least, "{}", reached.len());
 }
 
 #[test]
