@@ -13,6 +13,7 @@ use embedded_graphics::prelude::*;
 use embedded_graphics::primitives::Rectangle;
 use embedded_hal::spi::{self, Operation};
 use embedded_hal::{delay, digital};
+use newhaven_lcd::{C12864LZ, Canvas, Font, Ink, bus::Spi};
 
 /// Plays a peripheral's register, so that the optimiser keeps what feeds it.
 static mut REGISTER: u32 = 0;
@@ -79,6 +80,17 @@ pub fn minimal<D: DrawTarget<Color = BinaryColor>>(target: &mut D) -> Result<(),
         BinaryColor::On,
     )?;
     Pixel(point(), BinaryColor::On).draw(target)
+}
+
+/// The README's snippet.
+#[inline(always)]
+pub fn hello(text: &str, font: &Font<'_>) -> ! {
+    let mut lcd = C12864LZ::new(Spi::new(Stub, Stub));
+    let _ = lcd.init(&mut Stub, &mut Stub);
+    loop {
+        lcd.draw_text(text, font, Point::new(2, 2), Ink::Opaque);
+        let _ = lcd.flush();
+    }
 }
 
 #[panic_handler]
