@@ -1,7 +1,7 @@
 //! The default buffer.
 
 use super::source::{self, Columns, Holds, PageSet, Source, Storage, WholePicture};
-use super::surface::{Edit, Surface, span};
+use super::surface::{Edit, Mix, Surface, span};
 use crate::panel::PanelSize;
 
 /// The picture, with one dirty bit for each column of each page, set only when a byte changes.
@@ -59,6 +59,29 @@ impl<const WIDTH: usize, const PAGES: usize> Surface for Framebuffer<WIDTH, PAGE
             }
         }
     }
+
+    #[inline(always)]
+    fn blend(&mut self, page: usize, start: usize, source: &[u8], mix: impl Mix) {
+        let bytes = self.pixels.get_mut(page).and_then(|row| row.get_mut(start..));
+        if let (Some(bytes), Some(dirty)) = (bytes, self.dirty.get_mut(start..)) {
+            self.touched = true;
+            blend_row(bytes, dirty, source, 1 << page, mix);
+        }
+    }
+}
+
+/// On its own, the loop keeps its values in a Cortex-M0's few registers.
+#[inline(never)]
+fn blend_row(bytes: &mut [u8], dirty: &mut [PageSet], source: &[u8], page: PageSet, mix: impl Mix) {
+    let mut index = source.len().min(bytes.len()).min(dirty.len());
+    while index > 0 {
+        index -= 1;
+        let flipped = mix(bytes[index].into(), source[index].into()) as u8;
+        if flipped != 0 {
+            bytes[index] ^= flipped;
+            dirty[index] |= page;
+        }
+    }
 }
 
 impl<const WIDTH: usize, const PAGES: usize> Source for Framebuffer<WIDTH, PAGES> {
@@ -74,12 +97,14 @@ impl<const WIDTH: usize, const PAGES: usize> Source for Framebuffer<WIDTH, PAGES
 
     fn take_run(&mut self, page: u8, columns: Columns, gap: usize) -> Option<Columns> {
         let this_page: PageSet = 1 << page;
-        source::find_run(&mut self.dirty, source::widen(columns), gap, |_, dirty| {
-            let changed: bool = *dirty & this_page != 0;
-            if changed {
-                *dirty ^= this_page;
-            }
-            changed
+        let (mut start, limit) = (usize::from(columns.start), usize::from(columns.end).min(WIDTH));
+        while start < limit && self.dirty[start] & this_page == 0 {
+            start += 1;
+        }
+        source::take_run(start..limit, gap, |column| {
+            let dirty = self.dirty.get_mut(column).filter(|dirty| **dirty & this_page != 0)?;
+            *dirty ^= this_page;
+            Some(column + 1)
         })
     }
 

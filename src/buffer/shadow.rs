@@ -3,7 +3,7 @@
 use core::ops::Range;
 
 use super::source::{self, Columns, Holds, PageSet, Source, Storage, WholePicture};
-use super::surface::{Edit, Surface, edit_row};
+use super::surface::{Edit, Mix, Surface, edit_row};
 use crate::panel::PanelSize;
 
 /// The picture, and a copy of what was sent. Clearing and redrawing sends only the real difference.
@@ -28,29 +28,73 @@ impl<const WIDTH: usize> Row<WIDTH> {
     const BLANK: Self = Self([0; WIDTH]);
 
     fn word(&self, index: usize) -> Option<u32> {
-        self.0.get(4 * index..)?.first_chunk().copied().map(u32::from_ne_bytes)
+        self.0.get(4 * index..)?.first_chunk().copied().map(u32::from_le_bytes)
+    }
+
+    fn set_word(&mut self, index: usize, word: u32) {
+        if let Some(bytes) = self.0.get_mut(4 * index..).and_then(<[u8]>::first_chunk_mut) {
+            *bytes = word.to_le_bytes();
+        }
+    }
+
+    /// [`Surface::blend`], by words between the first and the last boundary of one.
+    #[inline(never)]
+    fn blend(&mut self, mut column: usize, mut source: &[u8], mix: impl Mix) -> Option<()> {
+        loop {
+            if column % 4 == 0 {
+                let words = column / 4..(column / 4 + source.len() / 4).min(WIDTH / 4);
+                let (fours, rest) = source.split_at_checked(4 * words.len())?;
+                (column, source) = (column + fours.len(), rest);
+                for (word, four) in words.zip(fours.chunks_exact(4)) {
+                    let old = self.word(word)?;
+                    self.set_word(word, old ^ mix(old, u32::from_le_bytes(*four.first_chunk()?)));
+                }
+            }
+            let ((&bits, rest), byte) = (source.split_first()?, self.0.get_mut(column)?);
+            *byte ^= mix((*byte).into(), bits.into()) as u8;
+            (column, source) = (column + 1, rest);
+        }
     }
 
     /// Copies the first run of differences in `columns` from `pixels`.
     #[inline(never)]
     fn take_run(&mut self, pixels: &Self, columns: Range<usize>, gap: usize) -> Option<Columns> {
-        let mut word: usize = columns.start / 4;
+        let mut word = columns.start / 4;
         while word < WIDTH / 4 && self.word(word) == pixels.word(word) {
             word += 1;
         }
-        source::find_run(
-            &mut self.0,
-            columns.start.max(4 * word)..columns.end,
-            gap,
-            |column, sent| core::mem::replace(sent, pixels.0[column]) != pixels.0[column],
-        )
+        let (mut start, limit) = (columns.start.max(4 * word), columns.end.min(WIDTH));
+        while start < limit && self.0[start] == pixels.0[start] {
+            start += 1;
+        }
+        source::take_run(start..limit, gap, |column| {
+            let byte = *pixels.0.get(column)?;
+            if core::mem::replace(self.0.get_mut(column)?, byte) == byte {
+                return None;
+            }
+            if column % 4 != 3 || gap < 2 {
+                return Some(column + 1);
+            }
+            // A word that ends in a change, and has another, has no gap of more than two.
+            let mut word = column / 4 + 1;
+            while word < limit / 4 {
+                let (Some(old), Some(new)) = (self.word(word), pixels.word(word)) else { break };
+                if (old ^ new) >> 24 == 0 || (old ^ new) << 8 == 0 {
+                    break;
+                }
+                self.set_word(word, new);
+                word += 1;
+            }
+            Some(4 * word)
+        })
     }
 }
 
 impl<const WIDTH: usize, const PAGES: usize> ShadowBuffer<WIDTH, PAGES> {
     /// A blank buffer.
     pub const fn new() -> Self {
-        Self { touched: 0, stale: 0, pixels: [Row::BLANK; PAGES], sent: [Row::BLANK; PAGES] }
+        // As one constant it is cleared in place, and not built on the stack and copied.
+        const { Self { touched: 0, stale: 0, pixels: [Row::BLANK; PAGES], sent: [Row::BLANK; PAGES] } }
     }
 }
 
@@ -79,6 +123,14 @@ impl<const WIDTH: usize, const PAGES: usize> Surface for ShadowBuffer<WIDTH, PAG
         if let Some(row) = self.pixels.get_mut(page) {
             self.touched |= 1 << page;
             edit_row(&mut row.0, start, count, edit);
+        }
+    }
+
+    #[inline(always)]
+    fn blend(&mut self, page: usize, start: usize, source: &[u8], mix: impl Mix) {
+        if let Some(row) = self.pixels.get_mut(page) {
+            self.touched |= 1 << page;
+            row.blend(start, source, mix);
         }
     }
 

@@ -74,43 +74,25 @@ pub fn slice(bytes: &[u8], columns: Columns) -> Option<&[u8]> {
     bytes.get(widen(columns))
 }
 
-/// The first run in `columns`. `take_change` tests a column's mark for a change, and clears it.
+/// The run at the start of `columns`, whose first has changed unless there is none.
+///
+/// If a column has changed, `take` forgets that and returns the next one to look at. It may take
+/// more of the run, as long as the last column that it takes has changed too.
 #[inline(always)]
-pub fn find_run(
-    marks: &mut [u8],
+pub fn take_run(
     columns: Range<usize>,
     gap: usize,
-    mut take_change: impl FnMut(usize, &mut u8) -> bool,
+    mut take: impl FnMut(usize) -> Option<usize>,
 ) -> Option<Columns> {
-    let limit: usize = columns.end.min(marks.len());
-    let mut start: usize = columns.start;
-    loop {
-        if start >= limit {
-            return None;
+    let (mut column, mut end) = (columns.start, columns.start);
+    while column < columns.end {
+        match take(column) {
+            Some(next) => (column, end) = (next, next),
+            None if column - end < gap => column += 1,
+            None => break,
         }
-        if take_change(start, &mut marks[start]) {
-            break;
-        }
-        start += 1;
     }
-    let mut column: usize = start + 1;
-    let end: usize = 'run: loop {
-        while column < limit && take_change(column, &mut marks[column]) {
-            column += 1;
-        }
-        let end: usize = column;
-        loop {
-            column += 1;
-            if column >= limit || column - end > gap {
-                break 'run end;
-            }
-            if take_change(column, &mut marks[column]) {
-                break;
-            }
-        }
-        column += 1;
-    };
-    Some(start as u8..end as u8)
+    (!columns.is_empty()).then_some(columns.start as u8..end as u8)
 }
 
 pub fn widen(columns: Columns) -> Range<usize> {

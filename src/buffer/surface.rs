@@ -30,6 +30,12 @@ impl Edit {
     }
 }
 
+/// Which bits to flip, given up to four of a buffer's bytes side by side in a word, and as many of
+/// a picture's.
+pub trait Mix: Fn(u32, u32) -> u32 {}
+
+impl<T: Fn(u32, u32) -> u32> Mix for T {}
+
 /// Pixels in pages: a byte is eight rows of a column, bit 0 on top.
 pub trait Surface {
     const WIDTH: usize;
@@ -56,6 +62,14 @@ pub trait Surface {
         count: usize,
         edit: impl FnMut(usize) -> Option<Edit>,
     );
+
+    /// Changes a byte for each of `source`, from `start` on. They must lie on the page.
+    fn blend(&mut self, page: usize, start: usize, source: &[u8], mix: impl Mix) {
+        for (column, &bits) in (start..).zip(source) {
+            let Some(old) = self.byte(page, column) else { return };
+            self.edit_byte(page, column, Edit::replace(old ^ mix(old.into(), bits.into()) as u8));
+        }
+    }
 
     /// Changes one byte.
     #[inline(always)]

@@ -12,6 +12,7 @@ mod scroll;
 mod test_picture;
 pub(crate) mod text;
 mod text_area;
+mod tiles;
 mod view;
 
 pub use blit::Ink;

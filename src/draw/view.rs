@@ -5,6 +5,7 @@ use core::ops::Range;
 use embedded_graphics_core::geometry::{Point, Size};
 use embedded_graphics_core::primitives::Rectangle;
 
+use super::tiles::{self, Tiler};
 use crate::buffer::surface::Surface;
 use crate::panel::RAM_LINES;
 
@@ -59,13 +60,13 @@ const FLIP_COLUMNS: u8 = 2;
 const FLIP_ROWS: u8 = 4;
 
 /// Rotation, mirroring and scroll position.
-// Aligned, it is passed and copied as one word.
 #[derive(Clone, Copy, Debug)]
-#[repr(align(4))]
 pub struct View {
     /// Transposing comes first, then flipping along the glass's axes.
     transform: u8,
     pub scrolled: Scrolled,
+    /// There is one unless the view is upright.
+    pub(super) tiler: Option<Tiler>,
 }
 
 /// A rectangle that lies on the screen, or on the glass.
@@ -105,7 +106,7 @@ impl Area {
 }
 
 impl View {
-    pub const UPRIGHT: Self = Self { transform: 0, scrolled: Scrolled::NOT };
+    pub const UPRIGHT: Self = Self { transform: 0, scrolled: Scrolled::NOT, tiler: None };
 
     pub fn orient(&mut self, rotation: Rotation, mirrored: bool) {
         self.transform = match rotation {
@@ -117,6 +118,7 @@ impl View {
         if mirrored {
             self.transform ^= if self.is_transposed() { FLIP_ROWS } else { FLIP_COLUMNS };
         }
+        self.tiler = (!self.is_upright()).then_some(tiles::cut);
     }
 
     /// Each of the three steps is a reflection, and an odd number of them mirrors.

@@ -43,8 +43,8 @@ use crate::panel::{CogController, Facts, GraphicPanel, PanelSize};
 #[repr(C)]
 pub struct GraphicLcd<P, B, F> {
     view: View,
-    settings: Settings,
     link: Link<B>,
+    settings: Settings,
     plan: Plan,
     buffer: F,
     panel: PhantomData<fn() -> P>,

@@ -12,13 +12,13 @@ const UNKNOWN: u8 = u8::MAX;
 #[derive(Clone, Copy, Debug)]
 #[repr(C, align(4))]
 pub(super) struct Lane {
-    /// The buffer's pages from `page` on that may have runs, `page` being bit 0.
-    pages: PageSet,
     pub(super) page: u8,
     /// The run in hand is `start..end`, and is sent up to `next`.
     start: u8,
     pub(super) next: u8,
     pub(super) end: u8,
+    /// The buffer's pages from `page` on that may have runs, `page` being bit 0.
+    pages: PageSet,
     /// Where the run goes.
     pub(super) ram_page: u8,
     /// Where the controller's address counter points, in columns of the glass.
