@@ -3,7 +3,7 @@
 use core::ops::Range;
 
 use super::source::{Columns, Holds, PageSet, Source, Storage};
-use super::surface::{Edit, Surface, edit_row};
+use super::surface::{Edit, Mix, Surface, edit_row};
 use crate::panel::PanelSize;
 
 /// No picture at all: [`write_page`](crate::GraphicLcd::write_page) sends bytes directly.
@@ -63,16 +63,28 @@ impl<const WIDTH: usize, const PAGES: usize> Holds for NoBuffer<WIDTH, PAGES> {
 
 /// One page of the picture: [`render`](crate::GraphicLcd::render) draws and sends each in turn.
 #[derive(Clone, Debug)]
+// Aligned, it is cleared by words, which links a smaller `memclr`.
+#[repr(C, align(4))]
 pub struct StripBuffer<const WIDTH: usize, const PAGES: usize> {
     pixels: [u8; WIDTH],
     page: u8,
+    /// The page is drawn, and waits for a pass.
+    is_unsent: bool,
+    /// The pass in hand sends the page, and not blanks.
+    is_in_pass: bool,
     rest: NoBuffer<WIDTH, PAGES>,
 }
 
 impl<const WIDTH: usize, const PAGES: usize> StripBuffer<WIDTH, PAGES> {
     /// A blank buffer.
     pub const fn new() -> Self {
-        Self { pixels: [0; WIDTH], page: 0, rest: NoBuffer::new() }
+        Self {
+            pixels: [0; WIDTH],
+            page: 0,
+            is_unsent: false,
+            is_in_pass: false,
+            rest: NoBuffer::new(),
+        }
     }
 
     pub(crate) fn move_to(&mut self, page: u8) {
@@ -80,8 +92,9 @@ impl<const WIDTH: usize, const PAGES: usize> StripBuffer<WIDTH, PAGES> {
         self.pixels.fill(0);
     }
 
-    pub(crate) fn page_write(&self) -> PageWrite<'_> {
-        PageWrite::new(self.page, 0, &self.pixels)
+    /// Has the next pass send the page. That must follow a flush at once.
+    pub(crate) fn finish(&mut self) {
+        self.is_unsent = true;
     }
 }
 
@@ -115,19 +128,27 @@ impl<const WIDTH: usize, const PAGES: usize> Surface for StripBuffer<WIDTH, PAGE
             edit_row(&mut self.pixels, start, count, edit);
         }
     }
+
+    fn blend(&mut self, page: usize, start: usize, source: &[u8], mix: impl Mix) {
+        let bytes = self.pixels.get_mut(start..).filter(|_| page == usize::from(self.page));
+        for (byte, &bits) in bytes.unwrap_or_default().iter_mut().zip(source) {
+            *byte ^= mix((*byte).into(), bits.into()) as u8;
+        }
+    }
 }
 
 impl<const WIDTH: usize, const PAGES: usize> Source for StripBuffer<WIDTH, PAGES> {
     fn begin_pass(&mut self, stale: PageSet) -> PageSet {
-        self.rest.begin_pass(stale)
+        self.is_in_pass = core::mem::take(&mut self.is_unsent);
+        if self.is_in_pass { 1 << self.page } else { self.rest.begin_pass(stale) }
     }
 
     fn take_run(&mut self, page: u8, columns: Columns, gap: usize) -> Option<Columns> {
         self.rest.take_run(page, columns, gap)
     }
 
-    fn bytes(&self, page: u8, columns: Columns) -> Option<&[u8]> {
-        self.rest.bytes(page, columns)
+    fn bytes(&self, _page: u8, columns: Columns) -> Option<&[u8]> {
+        super::source::slice(&self.pixels, columns).filter(|_| self.is_in_pass)
     }
 }
 

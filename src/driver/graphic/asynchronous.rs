@@ -111,8 +111,8 @@ where
     ) -> Result<(), ErrorOf<B>> {
         self.flush_async().await?;
         for page in 0..Self::FACTS.pages {
-            let (link, job) = self.strip_job(page, &mut draw);
-            link.run_async(job).await?;
+            self.draw_strip(page, &mut draw);
+            self.flush_async().await?;
         }
         Ok(())
     }

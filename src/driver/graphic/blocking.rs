@@ -144,8 +144,8 @@ where
     ) -> Result<(), ErrorOf<B>> {
         self.flush()?;
         for page in 0..Self::FACTS.pages {
-            let (link, job) = self.strip_job(page, &mut draw);
-            link.run(job)?;
+            self.draw_strip(page, &mut draw);
+            self.flush()?;
         }
         Ok(())
     }

@@ -74,24 +74,6 @@ impl<P: GraphicPanel, B: BusType, F: Buffer<Size = P::Size>> GraphicLcd<P, B, F>
         )
     }
 
-    /// The job of sending bytes that `choose` finds in the buffer or elsewhere. It must follow a flush.
-    fn page_job<'a>(
-        &'a mut self,
-        choose: impl FnOnce(&'a F::Storage) -> PageWrite<'a>,
-    ) -> (&'a mut Link<B>, impl Job) {
-        let (wanted, source) = (self.wanted(), choose(self.buffer.borrow()));
-        (
-            &mut self.link,
-            Flush {
-                plan: &mut self.plan,
-                source,
-                wanted,
-                transfer_cost: 0,
-                panel: PhantomData::<P>,
-            },
-        )
-    }
-
     pub(super) fn check_span(page: u8, column: u8, len: usize) -> Result<(), OutOfRange> {
         let room = Self::FACTS.width.checked_sub(column).filter(|&room| room > 0);
         if page < Self::FACTS.pages && room.is_some_and(|room| len <= room.into()) {
@@ -101,13 +83,16 @@ impl<P: GraphicPanel, B: BusType, F: Buffer<Size = P::Size>> GraphicLcd<P, B, F>
         }
     }
 
+    /// The job of sending a user's bytes. It must follow a flush.
     pub(super) fn write_job<'a>(
         &'a mut self,
         page: u8,
         column: u8,
         bytes: &'a [u8],
     ) -> (&'a mut Link<B>, impl Job) {
-        self.page_job(move |_| PageWrite::new(page, column, bytes))
+        let (wanted, source) = (self.wanted(), PageWrite::new(page, column, bytes));
+        let (plan, panel) = (&mut self.plan, PhantomData::<P>);
+        (&mut self.link, Flush { plan, source, wanted, transfer_cost: 0, panel })
     }
 
     /// The job for a user's command, and the trust that is left after it.
@@ -130,15 +115,15 @@ where
     B: BusType,
     F: Buffer<Size = P::Size, Storage = StripBuffer<WIDTH, PAGES>>,
 {
-    /// Draws one page into the strip, and returns the job of sending it.
-    pub(super) fn strip_job(
+    /// Draws one page into the strip, for the next flush to send.
+    pub(super) fn draw_strip(
         &mut self,
         page: u8,
         draw: impl FnOnce(&mut Painter<'_, StripBuffer<WIDTH, PAGES>>) -> Result<(), Infallible>,
-    ) -> (&mut Link<B>, impl Job) {
+    ) {
         let strip = self.buffer.borrow_mut();
         strip.move_to(page);
         let Ok(()) = draw(&mut Painter::new(strip, self.view));
-        self.page_job(StripBuffer::page_write)
+        strip.finish();
     }
 }
