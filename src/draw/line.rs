@@ -79,6 +79,7 @@ impl<S: Surface> Painter<'_, S> {
             self.text_line(&clip, (font, pen.y, ink), |raster| {
                 (rest, pen.x) = (line.clone(), top_left.x);
                 loop {
+                    rest.skip_ascii(font.set_ascii(raster, rest.bytes(), &mut pen.x));
                     ending = rest.next();
                     match ending {
                         None | Some('\n' | '\r') => return top_left.x..pen.x,

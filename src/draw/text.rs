@@ -72,7 +72,7 @@ pub(super) fn read_cells(
             *cell = cells.finish(Some(*cell)).unwrap_or(*cell);
         }
         while !stopped {
-            let at = start.saturating_add(end - cells.bytes_left());
+            let at = start.saturating_add(end - cells.bytes().len());
             let Some(cell) = cells.next() else { break };
             if let Some((at, cell)) = held.replace((at, cell)) {
                 stopped = cell != '\r' && visit(at, cell).is_break();

@@ -54,11 +54,6 @@ pub(crate) struct Extent {
 }
 
 impl Extent {
-    /// Something that keeps within its advance.
-    pub const fn plain(advance: i32) -> Self {
-        Self { left: 0, advance, right: advance }
-    }
-
     /// This, followed by `next`.
     pub fn then(self, next: Self) -> Self {
         Self {

@@ -3,6 +3,8 @@
 //! A line of text is put together here before it is drawn. So overlapping glyphs keep all their
 //! pixels, no pixel of the screen is written twice, and clipping and turning are paid for once.
 
+use core::ops::Range;
+
 use super::Font;
 use super::lookup::Shape;
 
@@ -32,6 +34,65 @@ impl Font<'_> {
         });
         x
     }
+
+    /// A shortcut for most text in a font of fixed width. It adds the start of `text` for as long
+    /// as that is ASCII of the font's first range and lies in the raster, and returns how much that is.
+    #[inline(always)]
+    pub(crate) fn set_ascii(&self, raster: &mut Raster<'_>, text: &[u8], x: &mut i32) -> usize {
+        let codes = match self.characters.first().map(|range| (*range.start(), *range.end())) {
+            Some((first @ ' '..='~', last)) if self.scale == 1 => {
+                first as u8..last.min('~') as u8 + 1
+            }
+            _ => return 0,
+        };
+        let Ok(left) = usize::try_from(x.wrapping_sub(raster.left)) else { return 0 };
+        let (width, mut count) = (usize::from(self.width), 0);
+        let (mut pages, mut from) = (&mut *raster.bytes, raster.first_page * width);
+        while let Some((page @ [_, ..], below)) = pages.split_at_mut_checked(raster.width) {
+            let (Some(row), Some(glyphs)) = (page.get_mut(left..), self.bytes.get(from..)) else {
+                break;
+            };
+            count = copy_run(row, text, glyphs, &codes, (self.glyph_len.into(), width));
+            (pages, from) = (below, from + width);
+        }
+        *x += (count * width) as i32;
+        count
+    }
+}
+
+/// Adds one page of each glyph of that run. That of the first code is at the start of `glyphs`.
+#[inline(never)]
+fn copy_run(
+    mut row: &mut [u8],
+    text: &[u8],
+    glyphs: &[u8],
+    codes: &Range<u8>,
+    (glyph_len, width): (usize, usize),
+) -> usize {
+    let mut rest = text;
+    // A letter that is followed by anything but ASCII may be about to get an accent.
+    while let [code] | [code, ..0x80, ..] = rest {
+        // As a test of its own, the room would have the compiler count the rounds by dividing.
+        if !codes.contains(code) | (row.len() < width) {
+            break;
+        }
+        let from = usize::from(code - codes.start) * glyph_len;
+        let Some(source) = glyphs.get(from..from + width) else { break };
+        let (target, after) = row.split_at_mut(width);
+        add(target, source);
+        (row, rest) = (after, &rest[1..]);
+    }
+    text.len() - rest.len()
+}
+
+/// Counting down to zero saves a Cortex-M0 an instruction for each byte.
+#[inline(always)]
+fn add(target: &mut [u8], source: &[u8]) {
+    let mut index = target.len().min(source.len());
+    while index > 0 {
+        index -= 1;
+        target[index] |= source[index];
+    }
 }
 
 /// For a glyph that has the line's own rows.
@@ -46,7 +107,7 @@ pub(super) fn copy(raster: &mut Raster<'_>, shape: &Shape<'_>, pen: i32, _scale:
     while let (Some(target), Some(source)) =
         (raster.bytes.get_mut(to..to + count), shape.bytes.get(from..from + count))
     {
-        target.iter_mut().zip(source).for_each(|(target, source)| *target |= source);
+        add(target, source);
         (from, to) = (from + width, to + raster.width);
     }
 }

@@ -22,8 +22,14 @@ impl<'a> Cells<'a> {
         Self { rest: text, join }
     }
 
-    pub(crate) fn bytes_left(&self) -> usize {
-        self.rest.len()
+    /// What is left of the text.
+    pub(crate) fn bytes(&self) -> &'a [u8] {
+        self.rest.as_bytes()
+    }
+
+    /// Passes `count` cells of one byte each.
+    pub(crate) fn skip_ascii(&mut self, count: usize) {
+        self.rest = self.rest.get(count..).unwrap_or_default();
     }
 
     /// Takes the rest of `cell`, or a whole cell if none is begun.
@@ -48,6 +54,7 @@ impl Iterator for Cells<'_> {
     #[inline(always)]
     fn next(&mut self) -> Option<char> {
         match *self.rest.as_bytes() {
+            [] => None,
             // ASCII that no accent can follow needs no decoding.
             [first @ ..0x80] | [first @ ..0x80, ..0x80, ..] => {
                 self.rest = self.rest.get(1..)?;
