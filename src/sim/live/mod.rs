@@ -1,8 +1,6 @@
 //! A run in real time, with the glass in the terminal and keys for buttons.
 
-mod button;
 mod drawing;
-mod keyboard;
 mod terminal;
 mod watcher;
 
@@ -11,12 +9,9 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::thread::{self, JoinHandle};
 
-pub use button::Button;
-pub use keyboard::Key;
-
 use super::Simulator;
 use super::board::Pace;
-use keyboard::Keyboard;
+use super::parts::{Button, Key, Keyboard};
 use terminal::Lease;
 use watcher::Watcher;
 

@@ -14,9 +14,9 @@ use crossterm::{cursor, queue, style};
 use signal_hook::consts::SIGINT;
 
 use super::drawing::{self, Subject};
-use super::keyboard::{Key, Keyboard};
 use super::terminal;
 use crate::sim::Simulator;
+use crate::sim::parts::{Key, Keyboard};
 
 const FRAME: Duration = Duration::from_millis(20);
 /// Shells report a process that a signal ended as this plus the signal.

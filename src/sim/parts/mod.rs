@@ -1,8 +1,12 @@
 //! The embedded-hal implementations that a driver is given.
 
+#[cfg(feature = "live")]
+mod button;
 mod delay;
 mod fault;
 mod i2c;
+#[cfg(feature = "live")]
+mod keyboard;
 mod pin;
 mod spi;
 mod transfer;
@@ -14,6 +18,11 @@ pub use fault::{Fault, When};
 pub use i2c::I2c;
 pub use pin::{OpenDrainPin, Pin, Port};
 pub use spi::{SpiBus, SpiDevice};
+#[cfg(feature = "live")]
+pub use {
+    button::Button,
+    keyboard::{Key, Keyboard},
+};
 
 use super::board::Board;
 

@@ -22,7 +22,7 @@ pub struct Button {
 }
 
 impl Button {
-    pub(super) fn new(board: Shared, keyboard: Keyboard, key: Key) -> Self {
+    pub(in crate::sim) fn new(board: Shared, keyboard: Keyboard, key: Key) -> Self {
         keyboard.wire(key);
         Self { board, keyboard, key, is_active_high: false }
     }

@@ -15,7 +15,7 @@ const PATIENCE_NS: u64 = 1_000_000_000;
 /// A held key repeats faster than it is played, and must not run on for long.
 const MAX_WAITING: usize = 16;
 
-/// A key of the terminal, for [`Live::button`](super::Live::button).
+/// A key of the terminal, for [`Live::button`](crate::sim::Live::button).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Key {
