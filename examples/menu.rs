@@ -7,7 +7,6 @@
 //!
 //! `Thermostat` knows only a canvas and input pins, so it runs on a board as it is.
 
-use std::convert::Infallible;
 use std::error::Error;
 use std::process::ExitCode;
 use std::{env, fmt, fs};
@@ -16,9 +15,9 @@ use embedded_graphics::pixelcolor::BinaryColor::{Off, On};
 use embedded_graphics::prelude::*;
 use embedded_graphics::primitives::Rectangle;
 use embedded_hal::delay::DelayNs;
-use embedded_hal::digital::{ErrorType, InputPin};
+use embedded_hal::digital::InputPin;
 use newhaven_lcd::bus::Spi;
-use newhaven_lcd::sim::{Key, Line, Module, Pin, Simulator, SpiDevice, Wiring};
+use newhaven_lcd::sim::{Key, Line, Module, Simulator, Wiring};
 use newhaven_lcd::{C12864LZ, Canvas, DIGITS_24, FONT_SANS, Ink};
 
 const TICK_MS: u32 = 20;
@@ -134,62 +133,46 @@ fn area(x: i32, y: i32, width: u32, height: u32) -> Rectangle {
     Rectangle::new(Point::new(x, y), Size::new(width, height))
 }
 
-/// The main loop, on a board whose parts come from the simulator.
-fn run<P: InputPin<Error: Error + 'static>>(
-    sim: &Simulator,
-    mut lcd: C12864LZ<Spi<SpiDevice, Pin>>,
-    mut buttons: [(Press, P); 3],
-    end_ns: u64,
-) -> Result<(), Box<dyn Error>> {
+/// A step for each letter: a press of Up, Down or Enter, or a rest.
+const TOUR: &str = "...e.uuuu..e..d.eee.d.e..u.u...";
+const TICKS_IN_A_STEP: usize = 16;
+
+fn start(arguments: &[String]) -> Result<(), Box<dyn Error>> {
+    let sim = Simulator::new(Module::C12864LZ, Wiring::Spi)?;
     let (mut delay, mut thermostat) = (sim.delay(), Thermostat::NEW);
-    while sim.now_ns() < end_ns {
+    let mut lcd = C12864LZ::new(Spi::new(sim.spi_device(), sim.pin(Line::Rs)));
+    lcd.init(&mut sim.pin(Line::Rst), &mut delay)?;
+    let keys = [(Press::Up, Key::Up), (Press::Down, Key::Down), (Press::Enter, Key::Enter)];
+    let mut buttons = keys.map(|(press, key)| (press, sim.button(key)));
+
+    // The body of the firmware's main loop.
+    let mut tick = || -> Result<(), Box<dyn Error>> {
         thermostat.tick(&mut buttons)?;
         thermostat.draw(&mut lcd)?;
         lcd.flush()?;
         delay.delay_ms(TICK_MS);
-    }
-    sim.assert_no_violations();
-    Ok(())
-}
-
-/// A step for each letter: a press of Up, Down or Enter, or a rest.
-const TOUR: &str = "...e.uuuu..e..d.eee.d.e..u.u...";
-const STEP_NS: u64 = 320_000_000;
-
-/// A button that follows the tour on the simulator's clock.
-struct Scripted(Simulator, char);
-
-impl ErrorType for Scripted {
-    type Error = Infallible;
-}
-
-impl InputPin for Scripted {
-    fn is_low(&mut self) -> Result<bool, Infallible> {
-        let (step, within_ns) = (self.0.now_ns() / STEP_NS, self.0.now_ns() % STEP_NS);
-        Ok(TOUR.chars().nth(step as usize) == Some(self.1) && within_ns < STEP_NS / 2)
-    }
-
-    fn is_high(&mut self) -> Result<bool, Infallible> {
-        self.is_low().map(|is_low| !is_low)
-    }
-}
-
-fn start(arguments: &[String]) -> Result<(), Box<dyn Error>> {
-    let sim = Simulator::new(Module::C12864LZ, Wiring::Spi)?;
-    let mut lcd = C12864LZ::new(Spi::new(sim.spi_device(), sim.pin(Line::Rs)));
-    lcd.init(&mut sim.pin(Line::Rst), &mut sim.delay())?;
+        Ok(())
+    };
     match arguments {
         [] => {
-            let live = sim.live()?;
-            let keys = [(Press::Up, Key::Up), (Press::Down, Key::Down), (Press::Enter, Key::Enter)];
-            run(&sim, lcd, keys.map(|(press, key)| (press, live.button(key))), u64::MAX)
+            let _live = sim.live()?;
+            loop {
+                tick()?;
+            }
         }
         [option, path] if option == "--gif" => {
             let file = fs::File::create(path).map_err(|error| format!("{path}: {error}"))?;
             let gif = sim.record_gif(file)?;
-            let letters = [(Press::Up, 'u'), (Press::Down, 'd'), (Press::Enter, 'e')];
-            let buttons = letters.map(|(press, letter)| (press, Scripted(sim.clone(), letter)));
-            run(&sim, lcd, buttons, TOUR.len() as u64 * STEP_NS)?;
+            for step in TOUR.chars() {
+                match step {
+                    'u' => sim.press(Key::Up),
+                    'd' => sim.press(Key::Down),
+                    'e' => sim.press(Key::Enter),
+                    _ => {}
+                }
+                (0..TICKS_IN_A_STEP).try_for_each(|_| tick())?;
+            }
+            sim.assert_no_violations();
             Ok(gif.finish().map(drop)?)
         }
         _ => Err("usage: menu [--gif FILE]".into()),

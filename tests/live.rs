@@ -146,8 +146,8 @@ fn blocks_of(text: &str) -> String {
 /// Shows a screen until Enter is pressed, and then does something else.
 fn until_enter(then: fn(&Simulator)) {
     let sim = graphic();
-    let live = sim.live().unwrap();
-    let mut enter = live.button(Key::Enter);
+    let _live = sim.live().unwrap();
+    let mut enter = sim.button(Key::Enter);
     show(&sim, "L");
     while enter.is_high().unwrap() {}
     then(&sim);
@@ -164,10 +164,10 @@ fn started(size: (u16, u16), program: fn()) -> Terminal {
 fn keys_press_buttons_in_order_and_the_glass_follows() {
     let mut terminal = started(LARGE, || {
         let (sim, mut log) = (graphic(), String::from("L"));
-        let live = sim.live().unwrap();
-        let mut quit = live.button(Key::Char('q')).active_high();
+        let _live = sim.live().unwrap();
+        let mut quit = sim.button(Key::Char('q')).active_high();
         let mut buttons = [(Key::Up, 'u'), (Key::Down, 'd'), (Key::Enter, 'e')]
-            .map(|(key, letter)| (live.button(key), letter, false));
+            .map(|(key, letter)| (sim.button(key), letter, false));
         show(&sim, &log);
         while quit.is_low().unwrap() {
             for (button, letter, was_down) in &mut buttons {
@@ -195,7 +195,7 @@ fn a_button_can_be_awaited() {
     let mut terminal = started(LARGE, || {
         let sim = graphic();
         let live = sim.live().unwrap();
-        let mut space = live.button(Key::Char(' '));
+        let mut space = sim.button(Key::Char(' '));
         show(&sim, "L");
         embassy_futures::block_on(space.wait_for_falling_edge()).unwrap();
         let pressed_ns = sim.now_ns();
@@ -297,8 +297,8 @@ fn the_picture_follows_the_size_of_the_terminal() {
 fn character_glass_has_gaps_and_violations_are_shown() {
     let mut terminal = Terminal::run((80, 24), || {
         let sim = Simulator::new(Module::NHD0108CZ, Wiring::Backpack).unwrap();
-        let live = sim.live().unwrap();
-        let mut enter = live.button(Key::Enter);
+        let _live = sim.live().unwrap();
+        let mut enter = sim.button(Key::Enter);
         let mut lcd = NHD0108CZ::new(Backpack::new(sim.i2c(), 0x27, sim.delay()));
         lcd.init().unwrap();
         write!(lcd, "██").unwrap();

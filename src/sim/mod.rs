@@ -27,14 +27,11 @@ mod wiring;
 pub use backpack_map::BackpackMap;
 pub use chip::{Oscillator, Registers};
 pub use handle::{BuildError, GifRecording, Simulator};
+#[cfg(feature = "live")]
+pub use live::Live;
 pub use log::{Stats, Write};
 pub use module::{Bias, Controller, Module, Rom};
-pub use parts::{Delay, Fault, I2c, OpenDrainPin, Pin, Port, SpiBus, SpiDevice, When};
+pub use parts::{Button, Delay, Fault, I2c, Key, OpenDrainPin, Pin, Port, SpiBus, SpiDevice, When};
 pub use view::Picture;
 pub use violation::{Violation, ViolationKind};
 pub use wiring::{Line, Wiring};
-#[cfg(feature = "live")]
-pub use {
-    live::Live,
-    parts::{Button, Key},
-};

@@ -5,6 +5,7 @@ mod animation;
 #[cfg(feature = "async")]
 mod asynchronous;
 mod backpack;
+mod buttons;
 mod characters;
 mod corrections;
 mod expanders;

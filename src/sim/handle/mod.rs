@@ -12,9 +12,10 @@ use core::fmt;
 pub use animation::GifRecording;
 
 use super::board::Board;
-use super::parts::Shared;
+use super::parts::{Keyboard, Shared};
 use super::{
-    BackpackMap, Delay, I2c, Line, Module, OpenDrainPin, Pin, Port, SpiBus, SpiDevice, Wiring,
+    BackpackMap, Button, Delay, I2c, Key, Line, Module, OpenDrainPin, Pin, Port, SpiBus, SpiDevice,
+    Wiring,
 };
 
 /// Why a simulator can't be made.
@@ -50,6 +51,7 @@ impl core::error::Error for BuildError {}
 #[derive(Clone, Debug)]
 pub struct Simulator {
     pub(super) board: Shared,
+    pub(super) keyboard: Keyboard,
 }
 
 impl Simulator {
@@ -61,7 +63,7 @@ impl Simulator {
         if !module.fits_controller() {
             return Err(BuildError::GlassDoesNotFit);
         }
-        Ok(Self { board: Shared::new(Board::new(module, wiring)) })
+        Ok(Self { board: Shared::new(Board::new(module, wiring)), keyboard: Keyboard::default() })
     }
 
     /// A push-pull output on a line. Its first level does not count as an edge.
@@ -102,6 +104,17 @@ impl Simulator {
     /// A delay on the virtual clock.
     pub fn delay(&self) -> Delay {
         Delay(self.board.clone())
+    }
+
+    /// An input pin that is low while `key` is pressed, like a button to ground with a pull-up. A test
+    /// presses it with [`press`](Self::press), and in a live run so does the terminal's key.
+    pub fn button(&self, key: Key) -> Button {
+        Button::new(self.board.clone(), self.keyboard.clone(), key)
+    }
+
+    /// Presses a [`button`](Self::button) and lets it go, after any presses that are still waiting.
+    pub fn press(&self, key: Key) {
+        self.keyboard.press(key);
     }
 
     /// Sets the SPI clock, which starts at 8 MHz, or at the controller's limit if that is lower.

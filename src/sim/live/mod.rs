@@ -11,13 +11,12 @@ use std::thread::{self, JoinHandle};
 
 use super::Simulator;
 use super::board::Pace;
-use super::parts::{Button, Key, Keyboard};
 use terminal::Lease;
 use watcher::Watcher;
 
 impl Simulator {
     /// Shows the glass in the terminal as it changes, and makes delays and transfers take real time,
-    /// until the result is dropped.
+    /// until the result is dropped. Meanwhile the keys press the [buttons](Self::button).
     ///
     /// Ctrl-C ends the process with status 130, after it has finished any GIF.
     ///
@@ -26,8 +25,8 @@ impl Simulator {
     /// use newhaven_lcd::sim::{Key, Module, Simulator, Wiring};
     ///
     /// let sim = Simulator::new(Module::C12864LZ, Wiring::Spi)?;
-    /// let live = sim.live()?;
-    /// let mut ok = live.button(Key::Enter);
+    /// let _live = sim.live()?;
+    /// let mut ok = sim.button(Key::Enter);
     /// while ok.is_high()? {
     ///     sim.delay().delay_ms(10);
     /// }
@@ -44,12 +43,12 @@ impl Simulator {
         drawing::choose(&module, size).map_err(io::Error::other)?;
 
         let lease = Lease::take()?;
-        let (keyboard, is_over) = (Keyboard::default(), Arc::new(AtomicBool::new(false)));
-        let watcher = Watcher::new(self.clone(), keyboard.clone(), is_over.clone());
+        let is_over = Arc::new(AtomicBool::new(false));
+        let watcher = Watcher::new(self.clone(), is_over.clone());
         let thread = thread::Builder::new().name("live".into()).spawn(|| watcher.run())?;
         let mut board = self.board.lock();
         board.pace = Some(Pace::starting_at(board.panel.log.now_ns));
-        Ok(Live { sim: self.clone(), keyboard, is_over, thread: Some(thread), _lease: lease })
+        Ok(Live { sim: self.clone(), is_over, thread: Some(thread), _lease: lease })
     }
 }
 
@@ -60,17 +59,9 @@ impl Simulator {
 #[must_use = "the terminal shows the glass only until this is dropped"]
 pub struct Live {
     sim: Simulator,
-    keyboard: Keyboard,
     is_over: Arc<AtomicBool>,
     thread: Option<JoinHandle<()>>,
     _lease: Lease,
-}
-
-impl Live {
-    /// An input pin that is low while a key is pressed, like a button to ground with a pull-up.
-    pub fn button(&self, key: Key) -> Button {
-        Button::new(self.sim.board.clone(), self.keyboard.clone(), key)
-    }
 }
 
 impl Drop for Live {

@@ -15,8 +15,7 @@ use signal_hook::consts::SIGINT;
 
 use super::drawing::{self, Subject};
 use super::terminal;
-use crate::sim::Simulator;
-use crate::sim::parts::{Key, Keyboard};
+use crate::sim::{Key, Simulator};
 
 const FRAME: Duration = Duration::from_millis(20);
 /// Shells report a process that a signal ended as this plus the signal.
@@ -24,7 +23,6 @@ const SIGNAL_STATUS: i32 = 128;
 
 pub struct Watcher {
     sim: Simulator,
-    keyboard: Keyboard,
     is_over: Arc<AtomicBool>,
     started: Instant,
     /// What the terminal shows, and at which size.
@@ -32,8 +30,8 @@ pub struct Watcher {
 }
 
 impl Watcher {
-    pub fn new(sim: Simulator, keyboard: Keyboard, is_over: Arc<AtomicBool>) -> Self {
-        Self { sim, keyboard, is_over, started: Instant::now(), shown: None }
+    pub fn new(sim: Simulator, is_over: Arc<AtomicBool>) -> Self {
+        Self { sim, is_over, started: Instant::now(), shown: None }
     }
 
     pub fn run(mut self) {
@@ -76,9 +74,9 @@ impl Watcher {
             match (code, modifiers == KeyModifiers::CONTROL) {
                 (KeyCode::Char('c'), true) => return Ok(Some(SIGINT)),
                 // A line feed, which is what a script sends for Enter.
-                (KeyCode::Char('j'), true) => self.keyboard.press(Key::Enter),
+                (KeyCode::Char('j'), true) => self.sim.keyboard.strike(Key::Enter),
                 (KeyCode::Char(_), true) => {}
-                _ => key(code).into_iter().for_each(|key| self.keyboard.press(key)),
+                _ => key(code).into_iter().for_each(|key| self.sim.keyboard.strike(key)),
             }
         }
         Ok(None)

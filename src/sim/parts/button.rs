@@ -9,10 +9,10 @@ use crate::sim::parts::Shared;
 /// A read takes this long, so that time passes in a loop that only polls.
 const READ_NS: u64 = 10_000;
 
-/// An input pin that a key of the terminal presses. It never fails.
+/// An input pin from [`Simulator::button`](crate::sim::Simulator::button). It never fails.
 ///
-/// A stroke is a press of 100 ms from the first read that sees it. Up to 16 strokes wait their
-/// turn, and one that is not read for a second is dropped. A held key gives repeated presses.
+/// A press lasts 100 ms from the first read that sees it, and 60 ms pass before the next. One that
+/// is not read for a second is dropped.
 #[derive(Debug)]
 pub struct Button {
     board: Shared,
@@ -34,11 +34,13 @@ impl Button {
     }
 
     fn level(&self) -> bool {
-        // A program may pass its time outside the simulator, and a press must still end.
-        let mut board = self.board.lock();
-        let backlog = board.pace.map(|pace| pace.backlog(board.panel.log.now_ns));
-        board.wait(backlog.unwrap_or_default().as_nanos() as u64);
-        drop(board);
+        #[cfg(feature = "live")]
+        {
+            // A program may pass its time outside the simulator, and a press must still end.
+            let mut board = self.board.lock();
+            let backlog = board.pace.map(|pace| pace.backlog(board.panel.log.now_ns));
+            board.wait(backlog.unwrap_or_default().as_nanos() as u64);
+        }
         let now_ns = self.board.spend(|board| {
             board.wait(READ_NS);
             board.panel.log.now_ns

@@ -13,9 +13,10 @@ const RELEASE_NS: u64 = 60_000_000;
 /// A press that the program does not read in this time is dropped.
 const PATIENCE_NS: u64 = 1_000_000_000;
 /// A held key repeats faster than it is played, and must not run on for long.
+#[cfg(feature = "live")]
 const MAX_WAITING: usize = 16;
 
-/// A key of the terminal, for [`Live::button`](crate::sim::Live::button).
+/// A key, which names a [`button`](crate::sim::Simulator::button).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Key {
@@ -64,12 +65,17 @@ impl Phase {
 }
 
 impl Keyboard {
-    /// Other keys are ignored, so that they hold nothing up.
     pub fn wire(&self, key: Key) {
         self.lock().wired.push(key);
     }
 
     pub fn press(&self, key: Key) {
+        self.lock().waiting.push_back(key);
+    }
+
+    /// A stroke in the terminal. A key without a button is ignored, so that it holds nothing up.
+    #[cfg(feature = "live")]
+    pub fn strike(&self, key: Key) {
         let mut state = self.lock();
         if state.wired.contains(&key) && state.waiting.len() < MAX_WAITING {
             state.waiting.push_back(key);
@@ -114,7 +120,7 @@ impl State {
     }
 }
 
-#[cfg(test)]
+#[cfg(all(test, feature = "live"))]
 mod tests {
     use std::string::String;
 
@@ -124,7 +130,7 @@ mod tests {
     fn seen(typed: &str, polled: &str, period_ms: usize) -> String {
         let keyboard = Keyboard::default();
         "abc".chars().for_each(|key| keyboard.wire(Key::Char(key)));
-        typed.chars().for_each(|key| keyboard.press(Key::Char(key)));
+        typed.chars().for_each(|key| keyboard.strike(Key::Char(key)));
         let (mut presses, mut were_down) = (String::new(), [false; 3]);
         for ms in (0..60_000).step_by(period_ms) {
             for (key, was_down) in polled.chars().zip(&mut were_down) {

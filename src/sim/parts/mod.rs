@@ -1,11 +1,9 @@
 //! The embedded-hal implementations that a driver is given.
 
-#[cfg(feature = "live")]
 mod button;
 mod delay;
 mod fault;
 mod i2c;
-#[cfg(feature = "live")]
 mod keyboard;
 mod pin;
 mod spi;
@@ -13,16 +11,13 @@ mod transfer;
 
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
+pub use button::Button;
 pub use delay::Delay;
 pub use fault::{Fault, When};
 pub use i2c::I2c;
+pub use keyboard::{Key, Keyboard};
 pub use pin::{OpenDrainPin, Pin, Port};
 pub use spi::{SpiBus, SpiDevice};
-#[cfg(feature = "live")]
-pub use {
-    button::Button,
-    keyboard::{Key, Keyboard},
-};
 
 use super::board::Board;
 
