@@ -30,8 +30,8 @@ const MARQUEE_GAP: i32 = 3;
 /// ```
 ///
 /// Each write replaces all that the area holds, and nothing is drawn outside it. The text starts at
-/// the top left unless it is aligned otherwise. `\n` ends a line, a tab is a space, and `\r` is
-/// ignored.
+/// the top left unless it is aligned otherwise; a line that is too wide always loses its end. `\n`
+/// ends a line, a tab is a space, and `\r` is ignored.
 ///
 /// Writing fails only if a value's own formatting does, and then draws nothing. If the text has
 /// more than 64 bytes, its values are formatted several times.
@@ -190,7 +190,8 @@ impl Layout<'_> {
     }
 
     fn left_of(&self, width: i32) -> i32 {
-        let spare = i64::from(self.area.size.width) - i64::from(width);
+        // A reading that lost its start would look like another number.
+        let spare = (i64::from(self.area.size.width) - i64::from(width)).max(0);
         narrow(i64::from(self.area.top_left.x) + self.arrangement.across.offset(spare))
     }
 

@@ -167,3 +167,12 @@ fn a_value_that_fails_to_format_draws_nothing() {
     });
     assert_eq!(lit, plain("old", 0, 0));
 }
+
+#[test]
+fn a_reading_that_is_too_wide_keeps_its_sign() {
+    let field = area(20, 0, 60, 24);
+    let left = lit_by(|lcd| _ = lcd.text(field, &DIGITS_24).draw("-12.5°"));
+    assert!(left.iter().any(|point| point.x < 30));
+    assert_eq!(lit_by(|lcd| _ = lcd.text(field, &DIGITS_24).right().draw("-12.5°")), left);
+    assert_eq!(lit_by(|lcd| _ = lcd.text(field, &DIGITS_24).center().draw("-12.5°")), left);
+}

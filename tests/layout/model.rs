@@ -169,7 +169,7 @@ impl Picture {
             widest = widest.min(width);
         }
 
-        let left_of = |used: i32| area.top_left.x + ((width - used) * across).div_euclid(2);
+        let left_of = |used: i32| area.top_left.x + (width - used).max(0) * across / 2;
         let total = lines.len() as i32 * face.height;
         let top = area.top_left.y + ((height - total) * down).div_euclid(2);
         let mut lit = Vec::new();
