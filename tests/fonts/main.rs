@@ -138,7 +138,7 @@ fn digits_are_of_equal_width() {
     assert!(('0'..='9').all(|digit| advance(&FONT_SANS, digit) == 6));
     for (font, width, height) in [(&DIGITS_16, 11, 16), (&DIGITS_24, 16, 24)] {
         assert_eq!(font.glyph_size().height, height);
-        assert_distinct(font, "0123456789 +-.,:%°?".chars());
+        assert_distinct(font, "0123456789 +-.,:%°CF?".chars());
         assert!("0123456789 +-".chars().all(|character| advance(font, character) == width));
         assert!(('0'..='9').all(|digit| rows(font, digit) == (1 << font.baseline()) - 1));
         assert_eq!(font.glyph('O'), font.glyph('?'));

@@ -6,11 +6,11 @@ use super::art::digits::{ART_16, ART_24};
 use super::pack;
 use crate::font::{Font, GlyphEntry};
 
-const CHARACTERS: [RangeInclusive<char>; 6] =
-    [' '..=' ', '%'..='%', '+'..='.', '0'..=':', '?'..='?', '°'..='°'];
-const GLYPHS: usize = 19;
+const CHARACTERS: [RangeInclusive<char>; 8] =
+    [' '..=' ', '%'..='%', '+'..='.', '0'..=':', '?'..='?', 'C'..='C', 'F'..='F', '°'..='°'];
+const GLYPHS: usize = 21;
 
-/// Digits of 14 rows on lines of 16, with space, `+ - . , : % °`, and `?` for all else.
+/// Digits of 14 rows on lines of 16, with space, `+ - . , : % ° C F`, and `?` for all else.
 ///
 /// Digits, signs and the space all advance by 11 columns, so a changing reading stands still. It
 /// links no Unicode table.
