@@ -1,8 +1,13 @@
 //! The one place where the simulator meets the rest of the crate.
 
-use super::{Bias, Controller, Fault, Module, Port, Rom, Wiring};
+use std::string::String;
+use std::vec::Vec;
+
+use super::snapshot::Cell;
+use super::{Bias, Controller, Fault, Module, Port, Rom, Simulator, Wiring};
 use crate::bus::{BidirectionalPort, DataPort};
 use crate::command::sitronix;
+use crate::font::{FONT_5X7, Font};
 use crate::panel::{self, CharacterController, CharacterPanel, Facts, GraphicPanel, Part};
 
 impl Module {
@@ -67,6 +72,31 @@ impl Module {
             module = module.with_supply_mv(5_000);
         }
         if spec.controllers == 2 { module.with_two_controllers() } else { module }
+    }
+}
+
+impl Simulator {
+    /// The [`text`](Self::text), with each custom glyph that is a letter of `sets` or of
+    /// [`FONT_5X7`] as that letter. Of letters that look the same, the first set's is taken.
+    pub fn text_with(&self, sets: &[Font<'_>]) -> String {
+        let letter = |glyph: &[u8; 8]| {
+            let column =
+                |x: usize| glyph.iter().rfold(0, |bits, row| bits << 1 | row >> (4 - x) & 1);
+            let columns = Some(core::array::from_fn(column));
+            let in_font = |font: &Font<'_>| {
+                (' '..='\u{FFFF}').find(|&letter| font.cell_columns(letter) == columns)
+            };
+            sets.iter().find_map(in_font).or_else(|| in_font(&FONT_5X7))
+        };
+        let (text, rows) = (self.text(), self.screen().cells.map(|cells| cells.rows));
+        let read = |(shown, cell): (char, &Cell)| match cell {
+            Cell::Custom(glyph) => letter(glyph).unwrap_or(shown),
+            _ => shown,
+        };
+        let rows = text.split('\n').zip(rows.iter().flatten());
+        let rows: Vec<String> =
+            rows.map(|(text, row)| text.chars().zip(row).map(read).collect()).collect();
+        rows.join("\n")
     }
 }
 

@@ -6,7 +6,7 @@ use fastrand::Rng;
 use newhaven_lcd::bus::Backpack;
 use newhaven_lcd::panel::Cells;
 use newhaven_lcd::sim::{self, Module, Simulator, Wiring};
-use newhaven_lcd::{Lcd2004, Overflow};
+use newhaven_lcd::{CENTRAL_EUROPEAN, Lcd2004, Overflow};
 
 use crate::common::buses::{backpack, simulator};
 use crate::common::bytes_sent;
@@ -145,4 +145,34 @@ fn large_digits_all_differ_and_keep_their_places() {
     let seven = picture("7");
     seven.assert_shows_at(85, 8, &["###############", "###############", "..........#####"]);
     seven.assert_shows_at(85, 23, &["..........#####", "..............."]);
+}
+
+#[test]
+fn large_digits_take_their_slots_from_letters() {
+    let screen = |letters: &str, flushes_between: bool| {
+        let (sim, mut lcd) = ready();
+        lcd.set_glyph_sets(&[CENTRAL_EUROPEAN]);
+        lcd.clear_screen();
+        lcd.field(0, 0, 20).draw(letters);
+        if flushes_between {
+            lcd.flush().unwrap();
+        }
+        lcd.field(0, 2, 20).large().draw("20:5");
+        lcd.flush().unwrap();
+        (sim, lcd)
+    };
+    let digits = |sim: &Simulator| sim.glass().to_ascii().lines().skip(16).collect::<String>();
+    for flushes_between in [false, true] {
+        let (sim, mut lcd) = screen("ąćęłńśźż", flushes_between);
+        assert_eq!(digits(&sim), digits(&screen("", false).0));
+        let text = sim.text_with(&[CENTRAL_EUROPEAN]);
+        let count = |letters: &str| {
+            text.chars().zip(letters.chars()).filter(|(shown, letter)| shown == letter).count()
+        };
+        assert_eq!((count("ąćęłńśźż"), count("acelnszz")), (3, 5), "{text}");
+
+        lcd.field(0, 2, 20).large().draw("");
+        lcd.flush().unwrap();
+        assert_eq!(sim.text_with(&[CENTRAL_EUROPEAN]).trim_end(), "ąćęłńśźż");
+    }
 }

@@ -85,7 +85,8 @@ impl<'a, P: CharacterPanel, const CONTROLLERS: usize> Field<'a, P, CONTROLLERS> 
     }
 
     /// Makes a line two rows high, with digits, `-` and spaces of three cells and a `:` of one.
-    /// Other characters keep their size, in the lower row. It needs up to five free glyph slots.
+    /// Other characters keep their size, in the lower row. It takes up to five glyph slots, before
+    /// any letter; if your own glyphs leave too few, parts of digits show as `?`.
     pub fn large(self) -> Self {
         self.screen.supply.loader.get_or_insert(&SHAPES);
         Self { enlarger: Some(enlarge), ..self }

@@ -217,8 +217,19 @@ impl Plan {
             return;
         }
         let (memory, supply) = (&mut self.memory, &screen.supply);
-        let mut sharing =
-            Sharing { layout, shift, shown, taken: 0, drawn, glyphs, supply, bank, memory };
+        let mut sharing = Sharing {
+            layout,
+            shift,
+            shown,
+            taken: 0,
+            has_shapes: false,
+            shapes: 0,
+            drawn,
+            glyphs,
+            supply,
+            bank,
+            memory,
+        };
         if let Some(loader) = supply.loader {
             (loader.share)(&mut sharing);
         }

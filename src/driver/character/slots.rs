@@ -32,6 +32,10 @@ pub(super) struct Sharing<'a> {
     pub(super) shown: SlotSet,
     /// The slots that have been given out.
     pub(super) taken: SlotSet,
+    /// Some cell shows a part of a large digit.
+    pub(super) has_shapes: bool,
+    /// The slots of those.
+    pub(super) shapes: SlotSet,
     /// The cells that show pixels.
     pub(super) drawn: SlotSet,
     pub(super) glyphs: &'a Glyphs,
@@ -42,16 +46,23 @@ pub(super) struct Sharing<'a> {
 
 /// Text goes before drawings. Within each, glyphs that are loaded already claim their slots before
 /// any slot is overwritten.
-#[derive(Clone, Copy)]
-struct Round(u8);
+#[derive(Clone, Copy, PartialEq)]
+enum Round {
+    ClaimText,
+    /// A letter can do with its base letter, so large digits may take its slot.
+    LoadShapes,
+    LoadText,
+    ClaimDrawings,
+    LoadDrawings,
+}
 
 impl Round {
     fn is_for_drawings(self) -> bool {
-        self.0 >= 2
+        matches!(self, Self::ClaimDrawings | Self::LoadDrawings)
     }
 
     fn loads(self) -> bool {
-        self.0 % 2 == 1
+        !matches!(self, Self::ClaimText | Self::ClaimDrawings)
     }
 }
 
@@ -65,8 +76,8 @@ impl Sharing<'_> {
         stand_in: impl Fn(char) -> u8,
     ) {
         // Each round looks only at the rows in which the last found something. Drawings are in row 0.
-        let mut rows = u8::MAX;
-        for round in (0..if self.drawn == 0 { 2 } else { 4 }).map(Round) {
+        let (mut rows, mut round) = (u8::MAX, Round::ClaimText);
+        loop {
             let searched = core::mem::take(&mut rows) | u8::from(round.is_for_drawings());
             for row in (0..layout.rows).filter(|row| searched >> row & 1 == 1) {
                 let mut index = usize::from(layout.index(0, row));
@@ -82,6 +93,13 @@ impl Sharing<'_> {
                     (index, rows) = (index + 1, rows | 1 << row);
                 }
             }
+            round = match round {
+                Round::ClaimText if self.has_shapes => Round::LoadShapes,
+                Round::ClaimText | Round::LoadShapes => Round::LoadText,
+                Round::LoadText if self.drawn != 0 => Round::ClaimDrawings,
+                Round::ClaimDrawings => Round::LoadDrawings,
+                Round::LoadText | Round::LoadDrawings => return,
+            };
         }
     }
 
@@ -101,18 +119,22 @@ impl Sharing<'_> {
         }
         let (mut room, mut letter) = (Columns::default(), None);
         let columns = match (pixels, self.bank.get(index).content()) {
+            (None, Content::Letter(_)) if round == Round::LoadShapes => return None,
             (None, Content::Letter(character)) => {
                 letter = Some(character);
                 columns_of(self.supply, character, &mut room)
             }
             (None, Content::Shape { outer, inner }) => {
-                room = [outer, inner, inner, inner, outer];
+                (room, self.has_shapes) = ([outer, inner, inner, inner, outer], true);
                 Some(&room)
             }
             _ => pixels,
         };
         let code =
             columns.and_then(|columns| self.code_for(columns, round, self.memory.get(place)));
+        if let (None, Some(slot @ ..8)) = (letter, code) {
+            self.shapes |= 1 << slot;
+        }
         if round.loads() {
             self.memory.set(place, code.unwrap_or_else(|| letter.map_or(REPLACEMENT, stand_in)));
         }
@@ -139,9 +161,9 @@ impl Sharing<'_> {
                 u8::MAX
             } else if round.loads() && !has(self.taken) {
                 // In the cell's last slot, only the rows that differ need sending.
-                1 + 2 * u8::from(!has(users)) + u8::from(slot == last_code.into())
+                2 + 2 * u8::from(!has(users)) + u8::from(slot == last_code.into())
             } else {
-                0
+                u8::from(round == Round::LoadShapes && !has(self.shapes))
             };
             if rank > best_rank {
                 (best, best_rank) = (Some(slot), rank);
