@@ -45,7 +45,10 @@ impl Font<'_> {
             }
             _ => return 0,
         };
-        let Ok(left) = usize::try_from(x.wrapping_sub(raster.left)) else { return 0 };
+        let (Ok(left), [_, ..]) = (usize::try_from(x.wrapping_sub(raster.left)), &raster.bytes)
+        else {
+            return 0;
+        };
         let (width, mut count) = (usize::from(self.width), 0);
         let (mut pages, mut from) = (&mut *raster.bytes, raster.first_page * width);
         while let Some((page @ [_, ..], below)) = pages.split_at_mut_checked(raster.width) {
