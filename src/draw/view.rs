@@ -60,7 +60,9 @@ const FLIP_COLUMNS: u8 = 2;
 const FLIP_ROWS: u8 = 4;
 
 /// Rotation, mirroring and scroll position.
+// Packed, it has no padding on a 64-bit host either.
 #[derive(Clone, Copy, Debug)]
+#[repr(Rust, packed(4))]
 pub struct View {
     /// Transposing comes first, then flipping along the glass's axes.
     transform: u8,

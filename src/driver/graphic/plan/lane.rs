@@ -8,9 +8,8 @@ use crate::panel::Facts;
 /// An address that no page or column has.
 const UNKNOWN: u8 = u8::MAX;
 
-// Aligned, it is set and copied by words.
 #[derive(Clone, Copy, Debug)]
-#[repr(C, align(4))]
+#[repr(C)]
 pub(super) struct Lane {
     pub(super) page: u8,
     /// The run in hand is `start..end`, and is sent up to `next`.

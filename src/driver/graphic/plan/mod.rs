@@ -40,7 +40,9 @@ enum Stage {
 }
 
 /// How far the work has come.
+// Aligned, it is cleared by words.
 #[derive(Debug)]
+#[repr(align(4))]
 pub(super) struct Plan {
     stage: Stage,
     pass: Pass,
