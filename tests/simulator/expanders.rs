@@ -186,3 +186,11 @@ fn a_shift_register_powers_up_at_random_and_takes_another_map() {
     });
     sim.assert_no_violations();
 }
+
+#[test]
+fn a_backpack_answers_at_its_module_s_address() {
+    for (wiring, usual) in [(Wiring::Backpack, 0x27), (Wiring::Mcp23008, 0x20)] {
+        let mut i2c = Simulator::new(MODULE.with_i2c_address(0x24), wiring).unwrap().i2c();
+        assert!(i2c.write(0x24, &[]).is_ok() && i2c.write(usual, &[]).is_err());
+    }
+}

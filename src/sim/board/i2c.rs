@@ -31,9 +31,8 @@ impl Board {
         let own_address = match &self.expander {
             Some(expander) => expander.i2c_address(),
             // The controllers can't be read over I2C.
-            None => {
-                (self.wiring == Wiring::I2c && !is_read).then_some(self.panel.module.i2c_address)
-            }
+            None => (self.wiring == Wiring::I2c && !is_read)
+                .then_some(self.panel.module.own_i2c_address()),
         };
         let is_addressed = self.panel.is_plugged && own_address == Some(address);
         self.i2c = match (is_addressed, is_read) {

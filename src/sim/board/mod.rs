@@ -61,7 +61,7 @@ impl Board {
             panel: Panel::new(module),
             trace: None,
             wiring,
-            expander: Expander::new(wiring),
+            expander: Expander::new(wiring, module.i2c_address),
             failure: None,
             spi_period_ns: limits::serial(&module).cycle.max(125),
             i2c_period_ns: 10_000,

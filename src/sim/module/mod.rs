@@ -61,7 +61,7 @@ pub struct Module {
     pub(super) name: &'static str,
     pub(super) chip: Controller,
     pub(super) wirings: &'static [Wiring],
-    pub(super) i2c_address: u8,
+    pub(super) i2c_address: Option<u8>,
     pub(super) supply_mv: u32,
     pub(super) tint: Tint,
     pub(super) width: u32,
@@ -126,7 +126,7 @@ impl Module {
             name,
             chip: controller,
             wirings,
-            i2c_address: controller.usual_i2c_address(),
+            i2c_address: None,
             supply_mv: 3300,
             tint: Tint::DarkOnGrey,
             width: 128,
@@ -152,10 +152,10 @@ impl Module {
         }
     }
 
-    /// Sets the seven-bit address of a controller with its own I2C input.
+    /// Sets the seven-bit address of the controller's own I2C input, or of its backpack.
     #[must_use]
     pub const fn with_i2c_address(mut self, address: u8) -> Self {
-        self.i2c_address = address;
+        self.i2c_address = Some(address);
         self
     }
 
@@ -265,6 +265,11 @@ impl Module {
     pub const fn with_rom(mut self, rom: Rom) -> Self {
         self.rom = rom;
         self
+    }
+
+    /// Where the controller's own I2C input answers.
+    pub(super) fn own_i2c_address(&self) -> u8 {
+        self.i2c_address.unwrap_or(self.chip.usual_i2c_address())
     }
 
     /// Width and height in pixels, without the gaps between cells.

@@ -37,7 +37,7 @@ pub struct Expander {
 }
 
 impl Expander {
-    pub fn new(wiring: Wiring) -> Option<Self> {
+    pub fn new(wiring: Wiring, address: Option<u8>) -> Option<Self> {
         let (map, kind) = match wiring {
             Wiring::Backpack => (BackpackMap::default(), Kind::Pcf8574 { port: 0 }),
             Wiring::Mcp23008 => (BackpackMap::ADAFRUIT_I2C, Kind::Mcp23008(Mcp23008::POWERED_UP)),
@@ -46,7 +46,7 @@ impl Expander {
             }
             _ => return None,
         };
-        Some(Self { map, kind })
+        Some(Self { map: BackpackMap { address: address.unwrap_or(map.address), ..map }, kind })
     }
 
     pub fn i2c_address(&self) -> Option<u8> {

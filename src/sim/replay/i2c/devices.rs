@@ -135,7 +135,7 @@ fn guesses(replay: &Replay, wiring: Wiring) -> Vec<Device> {
         (Wiring::Backpack, OTHER_BOARDS[0]),
         (Wiring::Backpack, OTHER_BOARDS[1]),
         (Wiring::Mcp23008, WIDE),
-        (Wiring::I2c, BackpackMap { address: replay.module.i2c_address, ..common }),
+        (Wiring::I2c, BackpackMap { address: replay.module.own_i2c_address(), ..common }),
     ];
     let is_open = replay.wiring.is_none() && wiring == Wiring::Backpack;
     let possible =
