@@ -29,7 +29,7 @@ impl Module {
             .with_first_column(facts.first_column)
             .with_top_line(facts.top_line)
             .with_directions(facts.segments_reversed, facts.commons_reversed)
-            .with_external_supply(facts.power.bits())
+            .with_power(facts.power)
             .with_bias(match facts.bias {
                 sitronix::Bias::OneNinth => Bias::OneNinth,
                 sitronix::Bias::OneSeventh => Bias::OneSeventh,
@@ -69,9 +69,16 @@ impl Module {
         });
         module.split_row = spec.split_row;
         if !spec.booster {
-            module = module.with_supply_mv(5_000);
+            module = module.with_supply_millivolts(5_000);
         }
         if spec.controllers == 2 { module.with_two_controllers() } else { module }
+    }
+
+    /// Sets the power circuits that graphic glass needs: all, unless its board supplies it from outside.
+    #[must_use]
+    pub const fn with_power(mut self, circuits: sitronix::Power) -> Self {
+        self.circuits = circuits.intersection(sitronix::Power::all()).bits();
+        self
     }
 }
 

@@ -119,7 +119,7 @@ fn an_mcp23008_has_limits() {
 
     for (supply_mv, limit_ns) in [(3300, 2500), (5000, 589)] {
         assert_limit(Cycle, limit_ns, |ns| {
-            let sim = powered(MODULE.with_supply_mv(supply_mv), Wiring::Mcp23008);
+            let sim = powered(MODULE.with_supply_millivolts(supply_mv), Wiring::Mcp23008);
             sim.set_i2c_hz(1_000_000_000_u32.div_ceil(ns));
             sim.i2c().write(0x20, &[]).unwrap();
             sim

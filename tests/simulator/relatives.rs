@@ -1,5 +1,6 @@
 //! The ST7565R's relatives, and other ways to supply their glass.
 
+use newhaven_lcd::command::st7565r::Power;
 use newhaven_lcd::sim::ViolationKind::{Address, Cycle, Overvoltage, Reset, UndefinedCommand};
 use newhaven_lcd::sim::{Controller, Line, Module, Wiring};
 
@@ -119,7 +120,9 @@ fn glass_with_an_external_supply_needs_only_its_own_circuits() {
         (0b011, 0x2F, true, false, 5094),
         (0b001, 0x29, true, true, 0),
     ] {
-        let mut bus = Serial::lit(Module::new(Controller::St7565r).with_external_supply(circuits));
+        let mut bus = Serial::lit(
+            Module::new(Controller::St7565r).with_power(Power::from_bits_truncate(circuits)),
+        );
         bus.send(COMMAND, &[0xA5, power]);
         assert_eq!(!lit_pixels(&bus.sim.glass()).is_empty(), is_lit);
         assert_eq!(bus.sim.is_driven_as_rated(), is_rated);

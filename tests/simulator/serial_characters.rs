@@ -26,7 +26,7 @@ impl Bus {
     }
 
     fn at_five_volts(self) -> Self {
-        Self(self.0.with_supply_mv(5000), self.1)
+        Self(self.0.with_supply_millivolts(5000), self.1)
     }
 
     fn stream(self, sim: &Simulator, is_data: bool, bytes: &[u8]) {
@@ -140,7 +140,8 @@ fn the_voltage_follows_the_supply() {
         (3300, [0x14, 0x57, 0x6F, 0x7F], 6600),
         (3300, [0x14, 0x53, 0x6F, 0x7F], 3300),
     ] {
-        let bus = Bus(ST7032.0.with_supply_mv(supply_mv).with_voltage(4000, 6000), ST7032.1);
+        let bus =
+            Bus(ST7032.0.with_supply_millivolts(supply_mv).with_voltage(4000, 6000), ST7032.1);
         let sim = bus.powered();
         bus.send(&sim, COMMAND, &[0x39]);
         bus.send(&sim, COMMAND, &commands);

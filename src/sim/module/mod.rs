@@ -163,8 +163,8 @@ impl Module {
     /// follows it. From 4500 their glass needs no booster, and an ST7036 or MCP23008 takes a faster
     /// clock.
     #[must_use]
-    pub const fn with_supply_mv(mut self, supply_mv: u32) -> Self {
-        self.supply_mv = supply_mv;
+    pub const fn with_supply_millivolts(mut self, millivolts: u32) -> Self {
+        self.supply_mv = millivolts;
         self
     }
 
@@ -211,14 +211,6 @@ impl Module {
     #[must_use]
     pub const fn with_bias(mut self, bias: Bias) -> Self {
         self.bias = bias;
-        self
-    }
-
-    /// Supplies graphic glass from outside, so that it needs only some of the controller's power
-    /// circuits: booster 4, regulator 2, follower 1. A board that wants `2B` has `0b011`.
-    #[must_use]
-    pub const fn with_external_supply(mut self, circuits: u8) -> Self {
-        self.circuits = circuits;
         self
     }
 
@@ -304,7 +296,7 @@ impl Module {
         match self.chip.family() {
             Family::Sitronix => {
                 let room: u32 = (SEGMENTS as u32).saturating_sub(self.first_column.into());
-                has_lines && (1..=room).contains(&self.width) && self.circuits < 8
+                has_lines && (1..=room).contains(&self.width)
             }
             Family::Ks0108 => has_lines && (1..=128).contains(&self.width),
             Family::Hd44780 if self.two_controllers => {
