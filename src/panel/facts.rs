@@ -74,7 +74,7 @@ impl Facts {
         assert!(facts.contrast <= MAX_CONTRAST, "the contrast is 0 to 63");
         assert!(
             facts.stays_within(facts.rated_millivolts, facts.contrast),
-            "ratio and contrast exceed the glass's voltage rating"
+            "ratio and contrast exceed the glass's voltage rating, which `with_max_millivolts` states"
         );
         if facts.contrast > facts.max_contrast() {
             facts.contrast = facts.max_contrast();
@@ -98,9 +98,13 @@ impl Facts {
         );
     }
 
-    /// V0 = (3 + ratio / 2) x 2.1 V x (99 + contrast) / 162.
+    /// V0 = (3 + ratio / 2) x 2.1 V x (99 + contrast) / 162, rounded up.
+    pub(crate) const fn millivolts(&self, contrast: u8) -> u16 {
+        ((6 + self.ratio as u32) * 1_050 * (99 + contrast as u32)).div_ceil(162) as u16
+    }
+
     const fn stays_within(&self, millivolts: u16, contrast: u8) -> bool {
-        (6 + self.ratio as u32) * 1_050 * (99 + contrast as u32) <= millivolts as u32 * 162
+        self.millivolts(contrast) <= millivolts
     }
 
     /// The highest contrast within both `millivolts` and the controller's own limit.

@@ -21,11 +21,12 @@ use crate::common::{Call, bytes_sent, relatives};
 fn each_graphic_preset_lights_the_corner_of_its_glass_at_its_voltage() {
     fn lit<P, const WIDTH: usize, const PAGES: usize>(sim: &Simulator)
     where
-        P: GraphicPanel<Size = PanelSize<WIDTH, PAGES>>,
+        P: GraphicPanel<Size = PanelSize<WIDTH, PAGES>, Controller: panel::CogController>,
     {
         let mut lcd = GraphicLcd::<P, _, _>::with_buffer(spi(sim), NoBuffer::new());
         lcd.init(&mut sim.pin(Line::Rst), &mut sim.delay()).unwrap();
         lcd.write_page(0, 0, &[1]).unwrap();
+        assert!(sim.registers().millivolts().abs_diff(lcd.millivolts().into()) <= 1);
     }
     type Figures = ((u32, u32), u8, (bool, bool), u8, u32);
     fn judge(module: Module, light: fn(&Simulator), figures: Figures) {

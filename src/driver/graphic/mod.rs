@@ -169,6 +169,11 @@ impl<P: GraphicPanel<Controller: CogController>, B: BusType, F: Buffer<Size = P:
         self.settings.get(CONTRAST)
     }
 
+    /// The voltage that the panel gets at this contrast, by the controller's formula.
+    pub fn millivolts(&self) -> u16 {
+        Self::FACTS.millivolts(self.contrast())
+    }
+
     /// Sets the contrast: the controller's electronic volume, on which higher is darker.
     ///
     /// # Errors
