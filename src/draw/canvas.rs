@@ -48,6 +48,11 @@ impl<S: Surface> Paintable for Painter<'_, S> {
 /// All of it takes screen coordinates, is clipped, cannot fail, and changes only the buffer.
 /// A function that takes `&mut impl Canvas` serves every display of this crate, and strip mode.
 pub trait Canvas: DrawTarget<Color = BinaryColor, Error = Infallible> + Paintable {
+    /// Turns off every pixel that this canvas reaches.
+    fn clear_screen(&mut self) {
+        let Ok(()) = self.clear(BinaryColor::Off);
+    }
+
     /// The pixel as drawn. `None` off screen, outside a [`Region`], and in strip mode outside the strip in hand.
     fn pixel(&self, point: Point) -> Option<BinaryColor> {
         let (surface, view) = self.peek();

@@ -45,6 +45,16 @@ impl<'a> Bitmap<'a> {
         }
     }
 
+    /// The columns.
+    pub const fn width(&self) -> u32 {
+        self.width as u32
+    }
+
+    /// The rows.
+    pub const fn height(&self) -> u32 {
+        self.height as u32
+    }
+
     /// The bytes, which for a bitmap of one page are what `write_page` takes.
     pub const fn bytes(&self) -> &'a [u8] {
         self.bytes

@@ -176,3 +176,12 @@ fn a_reading_that_is_too_wide_keeps_its_sign() {
     assert_eq!(lit_by(|lcd| _ = lcd.text(field, &DIGITS_24).right().draw("-12.5°")), left);
     assert_eq!(lit_by(|lcd| _ = lcd.text(field, &DIGITS_24).center().draw("-12.5°")), left);
 }
+
+#[test]
+fn clearing_a_region_leaves_the_rest() {
+    let lit = lit_by(|lcd| {
+        lcd.invert_area(&area(0, 0, 3, 1));
+        lcd.within(area(1, 0, 1, 1)).clear_screen();
+    });
+    assert_eq!(lit, [Point::new(0, 0), Point::new(2, 0)]);
+}

@@ -71,3 +71,9 @@ mod text_renderer {
         assert_eq!(lit_by(|lcd| text.draw(lcd)), plain(" Lódz is\nfar away", 0, 0));
     }
 }
+
+#[test]
+fn a_bitmap_s_size_is_known_at_compile_time() {
+    const TALL: newhaven_lcd::Bitmap = newhaven_lcd::Bitmap::new(&[0; 6], 3, 9).unwrap();
+    assert_eq!(const { (TALL.width(), TALL.height()) }, (3, 9));
+}
