@@ -1,8 +1,8 @@
-//! A `no_std` driver for five Newhaven LCD modules, and for other glass on their controllers. It
-//! has been checked against datasheets and simulation, not on physical panels.
+//! A `no_std` driver for five Newhaven LCD modules and their relatives. It has been checked against
+//! datasheets, simulation and others' captures, not on physical panels.
 //!
 //! Wrap your HAL's parts in a [`bus`], give that to a module, and call `init`. Drawing and setters
-//! then change only the driver, and `flush` brings the glass up to date, even after a fault.
+//! then change only the driver, and `flush` brings the screen up to date, even after a fault.
 //!
 //! ```
 //! use embedded_graphics::prelude::Point;
@@ -21,10 +21,13 @@
 //!
 //! | For | See |
 //! |---|---|
-//! | [`C12864LZ`], [`C12832A1Z`], [`C12864WO`], [`NHD12864AZ`] | [`GraphicLcd`], [`Canvas`], [`Console`], [`buffer`] |
-//! | [`NHD0108CZ`] | [`CharacterLcd`], [`Marquee`], [`Bar`] |
-//! | other glass | [`panel`] |
+//! | [`C12864LZ`], [`C12832A1Z`], [`C12864WO`], [`NHD12864AZ`] | [`GraphicLcd`], [`Canvas`], [`TextArea`], [`Font`], [`Console`], [`buffer`] |
+//! | [`NHD0108CZ`], [`Lcd1602`], [`Lcd2004`], [`Lcd4004`] | [`CharacterLcd`], [`Field`], [`Marquee`], [`Bar`] |
+//! | other panels, by name or by description | [`panel`] |
 //! | the controllers' own instructions | [`command`] |
+//!
+//! These pages say *glass* for the part of a module that shows pixels, and *COG* (chip on glass) for
+//! a module on an ST7565 or a relative. A *page* is a band of eight rows.
 //!
 //! The features are `async` for the `_async` methods, `defmt` for `defmt::Format`, `text-renderer` for
 //! fonts as embedded-graphics text styles, `assets` for turning images and fonts into constants in a
@@ -54,11 +57,20 @@ mod widget;
 use buffer::Framebuffer;
 #[doc(inline)]
 pub use bus::Tied;
-pub use draw::*;
-pub use driver::*;
+#[cfg(feature = "text-renderer")]
+pub use draw::FontStyle;
+pub use draw::{Canvas, Ink, Painter, Region, Rotation, Scroll, TextArea};
+#[cfg(feature = "async")]
+pub use driver::AsyncDelaySource;
+pub use driver::{
+    AsciiWriter, BusDelay, CharacterLcd, DelaySource, ErrorOf, Field, GraphicLcd, Half, Overflow,
+};
 pub use error::{Defect, Error, InitError, OutOfRange};
-pub use font::*;
-pub use widget::*;
+pub use font::{
+    Bitmap, CENTRAL_EUROPEAN, CYRILLIC, DIGITS_16, DIGITS_24, FONT_5X7, FONT_5X7_ASCII, FONT_SANS,
+    FONT_SANS_ASCII, Font, GREEK, GlyphEntry, RowMajor,
+};
+pub use widget::{Bar, Console, ConsoleWriter, Marquee};
 
 /// NHD-C12864LZ: 128x64, over SPI, 6800 or 8080. Its methods are [`GraphicLcd`]'s.
 pub type C12864LZ<B, F = Framebuffer<128, 8>> = GraphicLcd<panel::C12864LZ, B, F>;

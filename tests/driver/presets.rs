@@ -21,7 +21,7 @@ use crate::common::{Call, bytes_sent, relatives};
 fn each_graphic_preset_lights_the_corner_of_its_glass_at_its_voltage() {
     fn lit<P, const WIDTH: usize, const PAGES: usize>(sim: &Simulator)
     where
-        P: GraphicPanel<Size = PanelSize<WIDTH, PAGES>, Controller: panel::CogController>,
+        P: GraphicPanel<Size = PanelSize<WIDTH, PAGES>, Controller: CogController>,
     {
         let mut lcd = GraphicLcd::<P, _, _>::with_buffer(spi(sim), NoBuffer::new());
         lcd.init(&mut sim.pin(Line::Rst), &mut sim.delay()).unwrap();
