@@ -194,7 +194,7 @@ fn a_button_can_be_awaited() {
     use embedded_hal_async::digital::Wait;
     let mut terminal = started(LARGE, || {
         let sim = graphic();
-        let live = sim.live().unwrap();
+        let _live = sim.live().unwrap();
         let mut space = sim.button(Key::Char(' '));
         show(&sim, "L");
         embassy_futures::block_on(space.wait_for_falling_edge()).unwrap();
