@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use newhaven_lcd::panel::{Cells, CharacterPanel, Rom0B, RomA02, RomCyrillic, RomSt7032};
+use newhaven_lcd::panel::{Cells, CharacterPanel, RomA02, RomCyrillic, RomSt7032, RomSt7066B};
 use newhaven_lcd::sim::{Module, Simulator, Wiring};
 use newhaven_lcd::{CENTRAL_EUROPEAN, CYRILLIC, CharacterLcd, FONT_5X7, Font, GREEK};
 use unicode_normalization::UnicodeNormalization;
@@ -56,7 +56,7 @@ fn no_latin_letter_becomes_a_question_mark_in_either_spelling_on_any_rom() {
     }
     check::<Wide>();
     check::<RomA02<Wide>>();
-    check::<Rom0B<Wide>>();
+    check::<RomSt7066B<Wide>>();
     check::<RomCyrillic<Wide>>();
     check::<RomSt7032<Wide>>();
 }

@@ -76,7 +76,7 @@ fn unicode_reaches_the_relatives_roms() {
         let only_alike = "₌∼⌂₧ˋ‾◸·𝐑↤𝐅⇥☐━🅂🄿";
         every_glyph_of_the_rom_is_reached(ready::<P>(Module::character::<P>()), least, only_alike);
     }
-    check::<panel::Rom0B<panel::NHD0108CZ>>(215);
+    check::<panel::RomSt7066B<panel::NHD0108CZ>>(215);
     check::<panel::RomCyrillic<panel::NHD0108CZ>>(160);
     check::<panel::RomSt7032<panel::NHD0108CZ>>(230);
 }

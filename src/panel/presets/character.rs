@@ -100,9 +100,9 @@ impl<P: CharacterPanel> CharacterPanel for RomA02<P> {
 
 /// Panel `P` with [`Rom::St7066B`].
 #[derive(Debug)]
-pub struct Rom0B<P>(PhantomData<P>);
+pub struct RomSt7066B<P>(PhantomData<P>);
 
-impl<P: CharacterPanel> CharacterPanel for Rom0B<P> {
+impl<P: CharacterPanel> CharacterPanel for RomSt7066B<P> {
     const SPEC: CharacterSpec = P::SPEC.with_rom(Rom::St7066B);
 }
 
