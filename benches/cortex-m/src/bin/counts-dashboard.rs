@@ -38,7 +38,8 @@ fn native(lcd: &mut Lcd, frame: u32) {
     lcd.text(band(0, 12), &SMALL).ink(Ink::Transparent).draw(LABELS[0]);
     lcd.text(band(0, 12), &SMALL).ink(Ink::Transparent).center().draw(LABELS[1]);
     lcd.text(band(0, 12), &SMALL).ink(Ink::Transparent).right().draw(LABELS[2]);
-    write!(lcd.text(band(12, 30), &LARGE).ink(Ink::Transparent).right(), "{whole}.{tenths}").unwrap();
+    write!(lcd.text(band(12, 30), &LARGE).ink(Ink::Transparent).right(), "{whole}.{tenths}")
+        .unwrap();
     for (top, line) in [41, 52].into_iter().zip(MESSAGE) {
         lcd.draw_text(line, &SMALL, Point::new(0, top), Ink::Transparent);
     }
@@ -48,8 +49,14 @@ fn peer(lcd: &mut Lcd, frame: u32) {
     use HorizontalAlignment::{Center, Left, Right};
     static PEER_SMALL: FontRenderer = FontRenderer::new::<fonts::u8g2_font_helvR08_tr>();
     static PEER_LARGE: FontRenderer = FontRenderer::new::<fonts::u8g2_font_helvB24_tn>();
-    fn put(lcd: &mut Lcd, font: &FontRenderer, text: impl Content, at: (HorizontalAlignment, i32, u32)) {
-        let (point, color) = (Point::new(at.1, at.2 as i32), FontColor::Transparent(BinaryColor::On));
+    fn put(
+        lcd: &mut Lcd,
+        font: &FontRenderer,
+        text: impl Content,
+        at: (HorizontalAlignment, i32, u32),
+    ) {
+        let (point, color) =
+            (Point::new(at.1, at.2 as i32), FontColor::Transparent(BinaryColor::On));
         font.render_aligned(text, point, VerticalPosition::Baseline, at.0, color, lcd).unwrap();
     }
     let ((whole, tenths), small) = (reading(frame), SMALL.baseline());

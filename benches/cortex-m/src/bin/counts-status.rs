@@ -27,7 +27,8 @@ fn status(screen: &mut impl Canvas, frame: usize) {
     }
     for icon in 0..4 {
         let bytes = &ICONS[32 * ((frame + icon as usize) % 32)..][..32];
-        let (x, y) = if is_wide { (96 + icon % 2 * 16, 5 + icon / 2 * 30) } else { (16 * icon, 101) };
+        let (x, y) =
+            if is_wide { (96 + icon % 2 * 16, 5 + icon / 2 * 30) } else { (16 * icon, 101) };
         screen.draw_bitmap(&Bitmap::new(bytes, 16, 16).unwrap(), Point::new(x, y), Ink::Opaque);
     }
 }
