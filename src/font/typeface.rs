@@ -49,7 +49,7 @@ pub struct Font<'a> {
 
 impl<'a> Font<'a> {
     /// The most bytes that a [proportional](Self::proportional) font holds: just under 512 KiB.
-    pub(crate) const MAX_BYTES: usize = entry::NOWHERE - 1;
+    pub const MAX_BYTES: usize = entry::NOWHERE - 1;
 
     /// The bytes in a font of `glyphs` glyphs of this size.
     pub const fn byte_len(glyphs: usize, width: u8, height: u8) -> usize {
@@ -86,7 +86,7 @@ impl<'a> Font<'a> {
     /// whole `height`, of which `baseline` rows are above the baseline.
     ///
     /// `None` unless there are entries, in ascending order of character, and each lies within
-    /// `bytes`, which are under 512 KiB. The replacement is `?`,
+    /// `bytes`, of which there are at most [`MAX_BYTES`](Self::MAX_BYTES). The replacement is `?`,
     /// or the first glyph if the font lacks that.
     ///
     /// ```
