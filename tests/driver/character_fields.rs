@@ -57,7 +57,8 @@ fn a_shorter_reading_leaves_nothing_and_sends_only_the_difference() {
 #[test]
 fn accents_and_voiced_kana_keep_a_field_s_width() {
     let shown = rows(|lcd| {
-        write!(lcd.field(0, 0, 4).right(), "z{}u", '\u{30C}').unwrap();
+        let caron = '\u{30C}';
+        write!(lcd.field(0, 0, 4).right(), "z{caron}u").unwrap();
         lcd.field(0, 1, 5).right().draw("データ");
         lcd.field(0, 2, 3).draw("カードa");
     });
