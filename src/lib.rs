@@ -44,6 +44,7 @@ pub mod assets;
 pub mod buffer;
 pub mod bus;
 pub mod command;
+mod controller;
 mod draw;
 mod driver;
 mod error;
@@ -51,6 +52,7 @@ mod font;
 pub mod panel;
 #[cfg(feature = "sim")]
 pub mod sim;
+mod spec;
 mod unicode;
 mod widget;
 

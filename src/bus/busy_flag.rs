@@ -5,7 +5,7 @@ use core::fmt::{self, Debug, Display, Formatter};
 use embedded_hal::delay::DelayNs;
 
 use super::{Access, Bus, BusKind, BusType, ReadBus, Register, Transfer};
-use crate::command::st7066u::STATUS_VALID_US;
+use crate::bus::STATUS_VALID_US;
 
 /// Bit 7 of the status on both controllers that turn busy.
 const BUSY: u8 = 0x80;

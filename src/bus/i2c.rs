@@ -5,7 +5,7 @@ use embedded_hal::i2c::{ErrorType, I2c};
 
 use super::i2c_clock::ByteTime;
 use super::{Bus, BusKind, BusType, Register, Transfer};
-use crate::command::st7066u::POWER_ON_US;
+use crate::bus::POWER_ON_US;
 
 /// A row of a page.
 const MOST_BYTES: usize = 132;

@@ -26,6 +26,7 @@ mod parallel;
 mod spi;
 mod tick_delay;
 mod transfer;
+mod waits;
 
 use core::fmt::Debug;
 
@@ -44,9 +45,8 @@ pub use parallel::{
 };
 pub use spi::{Spi, SpiError};
 pub use tick_delay::TickDelay;
-pub use transfer::{Access, Chip, Transfer};
-
-pub use crate::command::Register;
+pub use transfer::{Access, Chip, Register, Transfer};
+pub(crate) use waits::{POWER_ON_US, STATUS_VALID_US};
 
 /// The wiring that a bus stands for. A module refuses, at compile time, a kind that it lacks.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

@@ -1,6 +1,14 @@
 //! What a driver asks of a bus.
 
-use crate::command::Register;
+/// Which of a controller's two registers a byte belongs to: the level of RS, also named A0.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum Register {
+    /// RS low: instructions when written, status when read.
+    Command,
+    /// RS high: display RAM.
+    Data,
+}
 
 /// Which controller is meant, on a bus with two. Other buses see only `First`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

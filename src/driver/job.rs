@@ -1,7 +1,7 @@
 //! Work for a bus, one transfer at a time.
 
 use crate::bus::{Access, Register, Transfer};
-use crate::command::Encoded;
+use crate::spec::Encoded;
 
 /// The longest command sequence is a COG module's set-up, of 12 bytes.
 const PACKET_BYTES: usize = 15;

@@ -16,17 +16,11 @@
 //! }
 //! ```
 
-mod character;
-mod character_controller;
 mod controller;
 mod facts;
 mod graphic;
-mod layout;
 mod presets;
-mod rom;
 
-pub use character::{CharacterPanel, CharacterSpec};
-pub use character_controller::CharacterController;
 pub(crate) use controller::Family;
 #[cfg(feature = "sim")]
 pub(crate) use controller::Part;
@@ -35,7 +29,9 @@ pub use controller::{
 };
 pub(crate) use facts::{Facts, RAM_LINES, RAM_PAGES};
 pub use graphic::{GraphicPanel, GraphicSpec, PanelSize};
-pub(crate) use layout::{DDRAM_CELLS, Layout};
 pub use presets::*;
-pub use rom::Rom;
-pub(crate) use rom::RomTable;
+
+pub use crate::controller::hd44780::presets::*;
+pub use crate::controller::st7032::presets::*;
+pub use crate::controller::with_rom::*;
+pub use crate::spec::{CharacterController, CharacterPanel, CharacterSpec, Rom};

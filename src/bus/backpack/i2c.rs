@@ -5,9 +5,9 @@ use embedded_hal::i2c::{ErrorType, I2c};
 
 use super::waveform::{MOST_BYTES, runs};
 use super::{Backpack, BackpackPins, PinMap};
+use crate::bus::POWER_ON_US;
 use crate::bus::i2c_clock::ByteTime;
 use crate::bus::{Access, Bus, BusKind, BusType, Transfer};
-use crate::command::st7066u::POWER_ON_US;
 
 /// The chip of the usual [`Backpack`]; also the PCF8574A.
 #[derive(Debug)]

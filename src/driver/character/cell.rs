@@ -2,7 +2,7 @@
 
 use core::ops::Range;
 
-use crate::panel::DDRAM_CELLS;
+use crate::spec::DDRAM_CELLS;
 
 /// The controller has eight glyphs of its own, and that many cells can be drawn on.
 pub(super) const GLYPH_SLOTS: usize = 8;

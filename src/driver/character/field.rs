@@ -8,7 +8,7 @@ use super::large::{Column, Enlarger, GAP, enlarge};
 use super::screen::Screen;
 use super::slots::SHAPES;
 use super::text::Speller;
-use crate::panel::CharacterPanel;
+use crate::spec::CharacterPanel;
 use crate::unicode::Join;
 
 /// Some cells of a character display, from [`field`](super::CharacterLcd::field).

@@ -7,7 +7,7 @@ use super::screen::Screen;
 use super::script::{Script, Step};
 use crate::bus::{Access, BusType, Chip, Register, Transfer};
 use crate::driver::job::{Job, Packet};
-use crate::panel::CharacterPanel;
+use crate::spec::CharacterPanel;
 
 /// Each controller's plan, and what they share.
 #[derive(Debug)]

@@ -10,12 +10,13 @@ use crate::OutOfRange;
 #[cfg(feature = "async")]
 use crate::bus::AsyncBus;
 use crate::bus::{Access, Bus, BusType, Register};
-use crate::command::st7066u::Command;
-use crate::command::{Encoded, st7032};
+use crate::controller::hd44780::command::Command;
+use crate::controller::st7032::command as st7032;
 use crate::driver::ErrorOf;
 use crate::driver::job::{Direct, Job};
 use crate::driver::link::{Link, Trust};
-use crate::panel::{CharacterController, CharacterPanel};
+use crate::spec::Encoded;
+use crate::spec::{CharacterController, CharacterPanel};
 
 /// One of a user's instructions.
 #[derive(Clone, Copy)]

@@ -3,7 +3,7 @@
 use core::ops::Range;
 
 use super::cell::{Bank, CELL_ROWS, FIRST_ROM_CODE, GLYPH_SLOTS, Glyph, SlotSet};
-use crate::panel::{CharacterPanel, DDRAM_CELLS};
+use crate::spec::{CharacterPanel, DDRAM_CELLS};
 
 /// Glyph rows come first, and the cells after them.
 pub(super) const CGRAM_BYTES: usize = GLYPH_SLOTS * CELL_ROWS;

@@ -28,9 +28,9 @@ pub use text::AsciiWriter;
 use super::link::Link;
 use crate::OutOfRange;
 use crate::bus::{Backpack, BusType};
-use crate::command::st7032::MAX_CONTRAST;
-use crate::command::st7066u::DisplayControl;
-use crate::panel::{CharacterPanel, CharacterSpec};
+use crate::controller::hd44780::command::DisplayControl;
+use crate::spec::MAX_CONTRAST;
+use crate::spec::{CharacterPanel, CharacterSpec};
 
 /// A character display: panel `P` on bus `B`. The common ones have names of their own:
 /// [`NHD0108CZ`](crate::NHD0108CZ), [`Lcd1602`](crate::Lcd1602), [`Lcd2004`](crate::Lcd2004) and

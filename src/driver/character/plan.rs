@@ -11,12 +11,12 @@ use super::memory::{CGRAM_BYTES, Memory};
 use super::screen::Screen;
 use super::script::{self, COLD, CONTRAST, EMPTY, FAILED, Flags, Step, WAKE_UP, WARM, opcode};
 use super::slots::Sharing;
-use crate::bus::{Access, Register};
-use crate::command::st7066u::{
-    CGRAM_ADDRESS, Command, DDRAM_ADDRESS, Direction, DisplayControl, POWER_ON_US,
+use crate::bus::{Access, POWER_ON_US, Register};
+use crate::controller::hd44780::command::{
+    CGRAM_ADDRESS, Command, DDRAM_ADDRESS, Direction, DisplayControl,
 };
 use crate::driver::job::Packet;
-use crate::panel::{CharacterPanel, DDRAM_CELLS};
+use crate::spec::{CharacterPanel, DDRAM_CELLS};
 
 /// No instruction is 0.
 const NONE: u8 = 0;

@@ -5,11 +5,11 @@ use super::cell::{CELL_COLUMNS, CELL_ROWS, GLYPH_SLOTS};
 use super::flush::Plans;
 use super::script::longest_us;
 use crate::OutOfRange;
-use crate::bus::{Access, Chip, ReadBus, Register, Transfer};
-use crate::command::st7066u::{CGRAM_ADDRESS, DDRAM_ADDRESS, STATUS_VALID_US, Status};
+use crate::bus::{Access, Chip, ReadBus, Register, STATUS_VALID_US, Transfer};
+use crate::controller::hd44780::command::{CGRAM_ADDRESS, DDRAM_ADDRESS, Status};
 use crate::driver::ErrorOf;
 use crate::driver::self_test::{self, PATTERNS, Sample};
-use crate::panel::{CharacterPanel, DDRAM_CELLS};
+use crate::spec::{CharacterPanel, DDRAM_CELLS};
 
 /// The address counter settles this long after the busy flag clears.
 const ADDRESS_SETTLE_US: u16 = 8;

@@ -4,9 +4,9 @@ use super::cell::{Bank, CELL_ROWS, Cell, GLYPH_SLOTS, Glyph, Run, SlotSet};
 use super::pixels::CellPixels;
 use super::slots::Loader;
 use crate::OutOfRange;
-use crate::command::st7066u::DisplayControl;
+use crate::controller::hd44780::command::DisplayControl;
 use crate::font::Font;
-use crate::panel::CharacterPanel;
+use crate::spec::CharacterPanel;
 
 /// What becomes of text that reaches the end of a row.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]

@@ -1,9 +1,10 @@
 //! The instructions that bring a controller from any state to a known one, as constant data.
 
-use crate::bus::BusKind;
-use crate::command::st7066u::{Command, DisplayControl, EntryMode, Function, POWER_ON_US};
-use crate::command::{UpTo, st7032};
-use crate::panel::CharacterSpec;
+use crate::bus::{BusKind, POWER_ON_US};
+use crate::controller::hd44780::command::{Command, DisplayControl, EntryMode, Function};
+use crate::controller::st7032::command as st7032;
+use crate::spec::CharacterSpec;
+use crate::spec::UpTo;
 
 const FIRST_WAKE_UP_US: u16 = 4_100;
 const SECOND_WAKE_UP_US: u16 = 160;

@@ -4,7 +4,7 @@ use super::cell::{Bank, Columns, Content, GLYPH_SLOTS, Glyph, REPLACEMENT, SlotS
 use super::memory::{CGRAM_BYTES, Memory};
 use super::screen::{Glyphs, Supply};
 use crate::font::Font;
-use crate::panel::Layout;
+use crate::spec::Layout;
 
 /// The code that cells in slots need. The screen holds it as a value from when such a cell is first
 /// written, so firmware that writes none does not link it.

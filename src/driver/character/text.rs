@@ -9,7 +9,7 @@ use super::screen::{Screen, Supply};
 use super::slots::{Loader, Sharing};
 use crate::bus::BusType;
 use crate::font::{Font, fallback_columns};
-use crate::panel::{CharacterPanel, RomTable};
+use crate::spec::{CharacterPanel, RomTable};
 use crate::unicode::{compose, is_zero_width, join, split_voiced, stand_ins, twins};
 
 /// A character display as a [`fmt::Write`] for ASCII alone: see [`CharacterLcd::ascii`].

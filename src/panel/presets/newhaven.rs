@@ -1,8 +1,6 @@
-//! The five Newhaven modules.
+//! The four graphic Newhaven modules.
 
-use crate::panel::{
-    Aip31108u, CharacterPanel, CharacterSpec, GraphicPanel, GraphicSpec, PanelSize, St7565r, St7567,
-};
+use crate::panel::{Aip31108u, GraphicPanel, GraphicSpec, PanelSize, St7565r, St7567};
 
 /// NHD-C12864LZ: 128x64 on an ST7565R, at 8.5 V.
 #[derive(Debug)]
@@ -61,14 +59,4 @@ impl GraphicPanel for NHD12864AZ {
     type Controller = Aip31108u;
     type Size = PanelSize<128, 8>;
     const SPEC: GraphicSpec<Aip31108u> = GraphicSpec::DEFAULT;
-}
-
-/// NHD-0108CZ: one row of eight cells on an ST7066U.
-///
-/// One-line mode is derived from the glass's 1/8 duty.
-#[derive(Debug)]
-pub enum NHD0108CZ {}
-
-impl CharacterPanel for NHD0108CZ {
-    const SPEC: CharacterSpec = CharacterSpec::new(8, 1);
 }

@@ -1,8 +1,9 @@
 //! Describing character glass.
 
-use super::character_controller::{Model, TWO_ST7066U};
+use super::character_chip::{Model, TWO_ST7066U};
 use super::{CharacterController, DDRAM_CELLS, Layout, Rom};
-use crate::command::st7032::MAX_CONTRAST;
+
+pub(crate) const MAX_CONTRAST: u8 = 63;
 
 /// Character glass on an HD44780 or one of its relatives.
 ///

@@ -2,14 +2,10 @@
 
 use bitflags::bitflags;
 
-use super::{Encoded, UpTo};
+use crate::spec::{Encoded, UpTo};
 
 pub(crate) const CGRAM_ADDRESS: u8 = 0x40;
 pub(crate) const DDRAM_ADDRESS: u8 = 0x80;
-/// From the supply coming up to the first instruction.
-pub(crate) const POWER_ON_US: u16 = 40_000;
-/// Users report that the busy flag is not valid any sooner after an instruction.
-pub(crate) const STATUS_VALID_US: u16 = 80;
 
 /// Every write in the ST7066U's table. The driver's `read_*` methods do the reads.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

@@ -1,8 +1,6 @@
-//! What the ST7032 and ST7036 add to the [ST7066U's instructions](super::st7066u).
+//! What the ST7032 and ST7036 add to the [ST7066U's instructions](crate::command::st7066u).
 
-use super::{Encoded, UpTo};
-
-pub(crate) const MAX_CONTRAST: u8 = 63;
+use crate::spec::{Encoded, UpTo};
 
 /// The instructions of tables 1 and 2. The driver's `send_extended_command` selects the table.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

@@ -1,0 +1,6 @@
+//! The waits that both the buses and the drivers keep.
+
+/// From the supply coming up to the first instruction.
+pub(crate) const POWER_ON_US: u16 = 40_000;
+/// Users report that the busy flag is not valid any sooner after an instruction.
+pub(crate) const STATUS_VALID_US: u16 = 80;

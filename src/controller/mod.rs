@@ -1,0 +1,5 @@
+//! All that is known of each family of controllers, a folder for each. No I/O.
+
+pub(crate) mod hd44780;
+pub(crate) mod st7032;
+pub(crate) mod with_rom;

@@ -1,0 +1,49 @@
+//! Panels on an ST7032 or ST7036.
+
+use crate::spec::{CharacterController, CharacterPanel, CharacterSpec};
+
+/// Newhaven NHD-C0216CiZ: 16x2 on an ST7032i, over I2C, for a supply of 3.3 V.
+#[derive(Debug)]
+pub enum C0216CiZ {}
+
+impl C0216CiZ {
+    /// Its I2C address.
+    pub const ADDRESS: u8 = 0x3E;
+}
+
+impl CharacterPanel for C0216CiZ {
+    const SPEC: CharacterSpec =
+        CharacterSpec::new(16, 2).with_controller(CharacterController::St7032i).with_contrast(24);
+}
+
+/// Newhaven NHD-C0220BiZ: 20x2 on an ST7036i, over I2C at up to 300 kHz, for a supply of 3.3 V.
+#[derive(Debug)]
+pub enum C0220BiZ {}
+
+impl C0220BiZ {
+    /// Its I2C address.
+    pub const ADDRESS: u8 = 0x3C;
+}
+
+impl CharacterPanel for C0220BiZ {
+    const SPEC: CharacterSpec =
+        CharacterSpec::new(20, 2).with_controller(CharacterController::St7036i).with_contrast(32);
+}
+
+/// EA DOGM162: 16x2 on an ST7036, over SPI, for a supply of 3.3 V.
+#[derive(Debug)]
+pub enum DOGM162 {}
+
+impl CharacterPanel for DOGM162 {
+    const SPEC: CharacterSpec =
+        CharacterSpec::new(16, 2).with_controller(CharacterController::St7036).with_contrast(24);
+}
+
+/// The [`DOGM162`] on a supply of 5 V.
+#[derive(Debug)]
+pub enum DOGM162At5V {}
+
+impl CharacterPanel for DOGM162At5V {
+    const SPEC: CharacterSpec =
+        DOGM162::SPEC.with_booster(false).with_quarter_bias(true).with_ratio(1).with_contrast(36);
+}

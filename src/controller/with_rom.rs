@@ -1,0 +1,37 @@
+//! Any character panel with another font ROM.
+
+use core::marker::PhantomData;
+
+use crate::spec::{CharacterPanel, CharacterSpec, Rom};
+
+/// Panel `P` with [`Rom::A02`]: `CharacterLcd::<RomA02<Cells<20, 4>>, _>::new(bus)`.
+#[derive(Debug)]
+pub struct RomA02<P>(PhantomData<P>);
+
+impl<P: CharacterPanel> CharacterPanel for RomA02<P> {
+    const SPEC: CharacterSpec = P::SPEC.with_rom(Rom::A02);
+}
+
+/// Panel `P` with [`Rom::St7066B`].
+#[derive(Debug)]
+pub struct RomSt7066B<P>(PhantomData<P>);
+
+impl<P: CharacterPanel> CharacterPanel for RomSt7066B<P> {
+    const SPEC: CharacterSpec = P::SPEC.with_rom(Rom::St7066B);
+}
+
+/// Panel `P` with [`Rom::Cyrillic`].
+#[derive(Debug)]
+pub struct RomCyrillic<P>(PhantomData<P>);
+
+impl<P: CharacterPanel> CharacterPanel for RomCyrillic<P> {
+    const SPEC: CharacterSpec = P::SPEC.with_rom(Rom::Cyrillic);
+}
+
+/// Panel `P` with [`Rom::St7032`].
+#[derive(Debug)]
+pub struct RomSt7032<P>(PhantomData<P>);
+
+impl<P: CharacterPanel> CharacterPanel for RomSt7032<P> {
+    const SPEC: CharacterSpec = P::SPEC.with_rom(Rom::St7032);
+}

@@ -1,0 +1,15 @@
+//! What a description of a panel can say, and what a family of controllers must supply. No I/O.
+
+mod character;
+mod character_chip;
+mod command;
+mod ram_map;
+mod rom;
+
+pub(crate) use character::MAX_CONTRAST;
+pub use character::{CharacterPanel, CharacterSpec};
+pub use character_chip::CharacterController;
+pub use command::{Encoded, UpTo};
+pub(crate) use ram_map::{DDRAM_CELLS, Layout};
+pub use rom::Rom;
+pub(crate) use rom::RomTable;
