@@ -43,6 +43,9 @@ extern crate std;
 pub mod assets;
 pub mod buffer;
 pub mod bus;
+#[cfg(feature = "cli-core")]
+#[doc(hidden)]
+pub mod cli;
 pub mod command;
 mod controller;
 mod draw;

@@ -13,9 +13,6 @@
 //! The firmware takes each constant with a line such as `include!(concat!(env!("OUT_DIR"), "/LOGO.rs"));`.
 //! `docs/assets.md` has the options and limits.
 
-// The preview compiles this folder too, so as to need no feature but `sim`. So nothing here uses a
-// private item of the crate, or names this module from the crate's root.
-
 mod code;
 mod error;
 mod file;

@@ -1,25 +1,24 @@
-//! Shows what a logic analyser's capture does to a module:
-//! `cargo run --example replay --features sim -- FILE --module NAME`.
+//! `replay`: shows what a logic analyser's capture does to a module.
 
-#[allow(dead_code, reason = "each example uses a part")]
-#[path = "../common/mod.rs"]
-mod common;
 mod listing;
 mod options;
 mod progress;
 #[cfg(test)]
 mod tests;
 
+use std::boxed::Box;
 use std::fmt::Display;
+use std::format;
 use std::fs::File;
 use std::io::{self, BufWriter, Write};
 use std::path::Path;
 use std::process::ExitCode;
+use std::string::{String, ToString};
+use std::vec::Vec;
 
-use clap::Parser;
+use crate::sim::replay::{Error, Event, Report};
 use listing::Listing;
-use newhaven_lcd::sim::replay::{Error, Event, Report};
-use options::Options;
+pub use options::Options;
 use progress::ProgressBar;
 
 fn unwritable(path: &Path, cause: impl Display) -> String {
@@ -79,12 +78,7 @@ fn run(options: &Options, output: impl Write) -> Result<(), String> {
     Ok(())
 }
 
-fn main() -> ExitCode {
-    match run(&Options::parse(), io::stdout().lock()) {
-        Ok(()) => ExitCode::SUCCESS,
-        Err(error) => {
-            eprintln!("error: {error}");
-            ExitCode::FAILURE
-        }
-    }
+pub fn main(options: Options) -> Result<ExitCode, Box<dyn std::error::Error>> {
+    run(&options, io::stdout().lock())?;
+    Ok(ExitCode::SUCCESS)
 }

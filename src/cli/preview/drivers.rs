@@ -1,18 +1,21 @@
 //! The real driver for each panel and bus, wired to the simulator, behind one trait.
 
+use std::boxed::Box;
 use std::error::Error;
 use std::fmt::Write;
+use std::string::String;
+use std::vec::Vec;
 
 use embedded_graphics::pixelcolor::BinaryColor;
 use embedded_graphics::prelude::{DrawTarget, Pixel};
-use newhaven_lcd::buffer::Framebuffer;
-use newhaven_lcd::bus::{self, Bus, Parallel};
-use newhaven_lcd::panel::*;
-use newhaven_lcd::sim::{Line, Simulator, Wiring};
-use newhaven_lcd::{Canvas, CharacterLcd, Console, Font, GraphicLcd, Tied};
 
-use crate::common::panels::{Panel, with_panels};
-use crate::options::Options;
+use super::options::Options;
+use crate::buffer::Framebuffer;
+use crate::bus::{self, Bus, Parallel};
+use crate::cli::panels::{Panel, with_panels};
+use crate::panel::*;
+use crate::sim::{Line, Simulator, Wiring};
+use crate::{Canvas, CharacterLcd, Console, Font, GraphicLcd, Tied};
 
 /// The most that an ST7036 takes at 3.3 V.
 const CHARACTER_SPI_HZ: u32 = 5_000_000;

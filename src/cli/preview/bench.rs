@@ -1,16 +1,18 @@
 //! One panel on one bus: its simulator, its driver, and what each frame means for it.
 
+use std::boxed::Box;
 use std::error::Error;
+use std::format;
 
 use embedded_graphics::prelude::Size;
-use newhaven_lcd::sim::{Simulator, Stats, Wiring};
-use newhaven_lcd::{Font, Rotation};
 
-use crate::common::bus_name;
-use crate::common::panels::Panel;
-use crate::drivers::{self, Content, is_graphic};
-use crate::options::{Frame, Options};
-use crate::{Report, demo, picture};
+use super::drivers::{self, Content, is_graphic};
+use super::options::{Frame, Options};
+use super::{Report, demo, picture};
+use crate::cli::buses::bus_name;
+use crate::cli::panels::Panel;
+use crate::sim::{Simulator, Stats, Wiring};
+use crate::{Font, Rotation};
 
 const CELL: Size = Size::new(5, 8);
 /// A character controller has eight glyphs to draw with.

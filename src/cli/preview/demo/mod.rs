@@ -2,14 +2,19 @@
 
 mod screens;
 
+use std::boxed::Box;
 use std::error::Error;
+use std::string::{String, ToString};
+use std::vec::Vec;
+use std::{format, vec};
 
 use embedded_graphics::pixelcolor::BinaryColor;
 use embedded_graphics::prelude::{Pixel, Point, Size};
 use embedded_graphics::primitives::Rectangle;
-use newhaven_lcd::bus::Interface;
-use newhaven_lcd::panel::{GraphicPanel, GraphicSpec, PanelSize, St7565r};
-use newhaven_lcd::{Bar, Canvas, GraphicLcd, Rotation};
+
+use crate::bus::Interface;
+use crate::panel::{GraphicPanel, GraphicSpec, PanelSize, St7565r};
+use crate::{Bar, Canvas, GraphicLcd, Rotation};
 
 pub const THERMOMETER: [u8; 8] =
     [0b00100, 0b01010, 0b01010, 0b01010, 0b01110, 0b11111, 0b11111, 0b01110];

@@ -1,13 +1,20 @@
+use std::borrow::ToOwned;
 use std::fs;
 use std::path::PathBuf;
+use std::string::ToString;
 
+use clap::CommandFactory;
 use image::{GrayAlphaImage, GrayImage, ImageFormat};
-use newhaven_lcd::sim::Picture;
 
 use super::*;
+use crate::sim::Picture;
+
+fn options<'a>(arguments: impl IntoIterator<Item = &'a str>) -> Result<Options, clap::Error> {
+    Options::from_matches(&Options::command().try_get_matches_from(arguments)?)
+}
 
 fn preview(arguments: &[&str]) -> Result<String, String> {
-    run(&Options::read(["preview"].iter().chain(arguments)).unwrap())
+    run(&options(["preview"].iter().chain(arguments).copied()).unwrap())
         .map(|report| report.text)
         .map_err(|error| error.to_string())
 }
@@ -157,8 +164,8 @@ fn a_newline_starts_a_row_on_every_character_panel() {
         let size = bench::size(panel).unwrap();
         let row = |row: u32| format!("{row}{}", "x".repeat((size.width - 1 - row) as usize));
         let rows: Vec<String> = (0..size.height).map(row).collect();
-        let options = Options::read(["preview", "--text", &rows.join("\n")]).unwrap();
-        let (font, report) = (&newhaven_lcd::FONT_5X7, &mut Report::default());
+        let options = options(["preview", "--text", &rows.join("\n")]).unwrap();
+        let (font, report) = (&crate::FONT_5X7, &mut Report::default());
         let sim = bench::play((panel, panel.buses[0]), &options, font, report).unwrap();
         assert!(sim.text().lines().map(str::trim_end).eq(&rows), "{}", panel.name);
     }
@@ -166,7 +173,7 @@ fn a_newline_starts_a_row_on_every_character_panel() {
 
 #[test]
 fn a_module_may_be_named_as_on_its_label() {
-    let name = |label: &str| common::panels::find(label).map(|panel| panel.name);
+    let name = |label: &str| crate::cli::panels::find(label).map(|panel| panel.name);
     assert_eq!((name("NHD-C0216CiZ"), name("DOGM128")), (Ok("c0216ciz"), Ok("dogm128")));
     assert!(name("16x3").unwrap_err().contains("16x2, 16x4"));
 }
@@ -208,9 +215,9 @@ fn a_screen_sized_png_is_a_layer_whose_white_erases() {
 fn shading_options_reach_the_image_and_a_blank_result_gets_a_warning() {
     let grey = Scratch::new("grey.png");
     GrayImage::from_pixel(128, 64, [150].into()).save(&grey.0).unwrap();
-    let outcome = |options: &[&str]| {
-        let arguments = [&["preview", "--image", grey.path()], options].concat();
-        let Report { text, warnings } = run(&Options::read(arguments).unwrap()).unwrap();
+    let outcome = |flags: &[&str]| {
+        let arguments = [&["preview", "--image", grey.path()], flags].concat();
+        let Report { text, warnings } = run(&options(arguments).unwrap()).unwrap();
         (text, warnings.concat())
     };
     assert!(outcome(&[]).1.contains("nothing dark"));

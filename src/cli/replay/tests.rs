@@ -1,16 +1,19 @@
 //! The command line, from its arguments to its output.
 
 use std::fmt::Write as _;
+use std::format;
 use std::fs;
 use std::path::PathBuf;
+use std::string::{String, ToString};
 use std::time::{Duration, Instant};
+use std::vec::Vec;
 
 use clap::Parser;
-use newhaven_lcd::NHD0108CZ;
-use newhaven_lcd::bus::Backpack;
-use newhaven_lcd::sim::{Module, Simulator, Wiring};
 
-use crate::{Options, ProgressBar};
+use super::{Options, ProgressBar};
+use crate::NHD0108CZ;
+use crate::bus::Backpack;
+use crate::sim::{Module, Simulator, Wiring};
 
 /// A folder with `hi.vcd`, in which a driver shows "Hi".
 struct Folder(PathBuf);
@@ -37,7 +40,7 @@ impl Folder {
         let arguments = ["replay"].into_iter().chain(line.split(' ')).map(argument);
         let options = Options::try_parse_from(arguments).map_err(|usage| usage.to_string())?;
         let mut output = Vec::new();
-        crate::run(&options, &mut output).map(|()| String::from_utf8(output).unwrap())
+        super::run(&options, &mut output).map(|()| String::from_utf8(output).unwrap())
     }
 }
 

@@ -1,12 +1,6 @@
-//! Shows any panel without hardware: `cargo run --example preview --features sim -- --help`.
+//! `preview`: shows any panel without hardware.
 
-// Compiled from its source, so that the preview needs no feature but `sim`.
-#[allow(dead_code, unused_imports, reason = "the preview is no build script")]
-#[path = "../../src/assets/mod.rs"]
-mod assets;
 mod bench;
-#[path = "../common/mod.rs"]
-mod common;
 mod demo;
 mod drivers;
 mod options;
@@ -14,17 +8,20 @@ mod picture;
 #[cfg(test)]
 mod tests;
 
+use std::boxed::Box;
 use std::error::Error;
 use std::fs::File;
 use std::io::{self, BufWriter, Write};
 use std::path::Path;
 use std::process::ExitCode;
+use std::string::String;
+use std::vec::Vec;
+use std::{eprintln, format};
 
-use assets::FontSource;
-use common::panels::PANELS;
-// `assets` looks for these at the crate's root.
-use newhaven_lcd::{Bitmap, Font, GlyphEntry};
-use options::{FontChoice, Options};
+use super::panels::PANELS;
+use crate::assets::FontSource;
+use options::FontChoice;
+pub use options::Options;
 
 /// What goes to the terminal.
 #[derive(Debug, Default)]
@@ -91,13 +88,7 @@ fn print(report: Report) -> Result<(), Box<dyn Error>> {
     }
 }
 
-fn main() -> ExitCode {
-    let options = Options::read(std::env::args_os()).unwrap_or_else(|usage| usage.exit());
-    match run(&options).and_then(print) {
-        Ok(()) => ExitCode::SUCCESS,
-        Err(error) => {
-            eprintln!("error: {error}");
-            ExitCode::FAILURE
-        }
-    }
+pub fn main(options: Options) -> Result<ExitCode, Box<dyn Error>> {
+    print(run(&options)?)?;
+    Ok(ExitCode::SUCCESS)
 }

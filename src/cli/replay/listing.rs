@@ -1,8 +1,11 @@
 //! The list of what a controller accepted: a line for each command, and for each run of data.
 
+use std::format;
 use std::io;
+use std::string::String;
+use std::vec::Vec;
 
-use newhaven_lcd::sim::Write;
+use crate::sim::Write;
 
 const BYTES_PER_LINE: usize = 16;
 /// Data after a longer pause starts a line, so that its time shows.

@@ -1,6 +1,9 @@
 //! Screens for five products. Text is this crate's layout, and shapes are embedded-graphics'.
 
+use std::boxed::Box;
 use std::error::Error;
+use std::format;
+use std::vec::Vec;
 
 use embedded_graphics::geometry::AnchorY;
 use embedded_graphics::pixelcolor::BinaryColor::{self, Off, On};
@@ -8,7 +11,8 @@ use embedded_graphics::prelude::*;
 use embedded_graphics::primitives::{
     Arc, Circle, Line, Polyline, PrimitiveStyle, Rectangle, RoundedRectangle, Triangle,
 };
-use newhaven_lcd::{Bitmap, Canvas, DIGITS_16, DIGITS_24, FONT_5X7, FONT_SANS, Ink, RowMajor};
+
+use crate::{Bitmap, Canvas, DIGITS_16, DIGITS_24, FONT_5X7, FONT_SANS, Ink, RowMajor};
 
 type Drawn = Result<(), Box<dyn Error>>;
 type Style = PrimitiveStyle<BinaryColor>;

@@ -2,18 +2,21 @@
 
 use std::ffi::OsString;
 use std::path::PathBuf;
+use std::string::String;
+use std::vec::Vec;
+use std::{format, vec};
 
 use clap::builder::{OsStringValueParser, PossibleValuesParser, TypedValueParser};
-use clap::{CommandFactory, FromArgMatches, Parser, ValueEnum};
-use newhaven_lcd::sim::Wiring;
-use newhaven_lcd::{
+use clap::{ArgMatches, FromArgMatches, Parser, ValueEnum};
+
+use super::drivers::is_graphic;
+use super::picture::Shading;
+use crate::cli::buses::{BUSES, bus_name};
+use crate::cli::panels::{self, PANELS, Panel};
+use crate::sim::Wiring;
+use crate::{
     CENTRAL_EUROPEAN, CYRILLIC, DIGITS_16, DIGITS_24, FONT_5X7, FONT_SANS, Font, GREEK, Rotation,
 };
-
-use crate::common::panels::{self, PANELS, Panel};
-use crate::common::{BUSES, bus_name};
-use crate::drivers::is_graphic;
-use crate::picture::Shading;
 
 /// The panels that show when none is named. They lead the list.
 const NEWHAVEN_FIVE: usize = 5;
@@ -127,11 +130,9 @@ pub fn bus_names(panel: &Panel) -> String {
 }
 
 impl Options {
-    pub fn read(
-        arguments: impl IntoIterator<Item = impl Into<OsString> + Clone>,
-    ) -> Result<Self, clap::Error> {
-        let matches = Self::command().try_get_matches_from(arguments)?;
-        let mut options = Self::from_arg_matches(&matches)?;
+    /// Also puts the frames in the order of the command line.
+    pub fn from_matches(matches: &ArgMatches) -> Result<Self, clap::Error> {
+        let mut options = Self::from_arg_matches(matches)?;
         let places = |name: &str| matches.indices_of(name).into_iter().flatten();
         let images = places("image").zip(options.image.iter().cloned().map(Frame::Image));
         let texts = places("text").zip(options.text.iter().cloned().map(Frame::Text));

@@ -1,8 +1,6 @@
-//! The names that the examples' command lines give to panels and buses.
+//! The names that the command line gives to buses.
 
-pub mod panels;
-
-use newhaven_lcd::sim::Wiring;
+use crate::sim::Wiring;
 
 /// Each wiring by its name.
 pub const BUSES: [(&str, Wiring); 9] = [

@@ -1,13 +1,17 @@
 //! The command line.
 
+use std::format;
 use std::path::PathBuf;
+use std::string::String;
+use std::vec::Vec;
 
 use clap::Parser;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use newhaven_lcd::sim::replay::{Replay, Start};
-use newhaven_lcd::sim::{BackpackMap, Module, Oscillator, Wiring};
 
-use crate::common::{BUSES, panels};
+use crate::cli::buses::BUSES;
+use crate::cli::panels;
+use crate::sim::replay::{Replay, Start};
+use crate::sim::{BackpackMap, Module, Oscillator, Wiring};
 
 const STARTS: [(&str, Start); 3] =
     [("cold", Start::Cold), ("powered", Start::Powered), ("running", Start::Running)];

@@ -1,9 +1,13 @@
 //! Reading a user's image.
 
+use std::boxed::Box;
 use std::error::Error;
+use std::format;
 use std::fs::File;
 use std::io::BufReader;
 use std::path::Path;
+use std::string::String;
+use std::vec::Vec;
 
 use embedded_graphics::pixelcolor::BinaryColor;
 use embedded_graphics::prelude::{OriginDimensions, Pixel, Point, Size};

@@ -1,7 +1,11 @@
 //! Every panel that has a preset.
 
-use newhaven_lcd::panel::*;
-use newhaven_lcd::sim::{Module, Wiring};
+use std::format;
+use std::string::String;
+use std::vec::Vec;
+
+use crate::panel::*;
+use crate::sim::{Module, Wiring};
 
 /// Hands the list to another macro, as each line names a type.
 ///
@@ -56,7 +60,6 @@ macro_rules! with_panels {
         }
     };
 }
-#[allow(unused_imports, reason = "only an example that runs the driver needs the types")]
 pub(crate) use with_panels;
 
 pub struct Panel {

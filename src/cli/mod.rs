@@ -1,0 +1,34 @@
+//! The `newhaven-lcd` command. It is public only for the binary and the examples that wrap it.
+
+mod buses;
+mod panels;
+mod preview;
+mod replay;
+
+use std::eprintln;
+use std::ffi::OsString;
+use std::process::ExitCode;
+
+use clap::{Command, CommandFactory, FromArgMatches};
+
+fn command() -> Command {
+    Command::new("newhaven-lcd")
+        .version(env!("CARGO_PKG_VERSION"))
+        .arg_required_else_help(true)
+        .subcommand(preview::Options::command())
+        .subcommand(replay::Options::command())
+}
+
+/// Runs the command, given the arguments that follow its name.
+pub fn main(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
+    let matches = command().get_matches_from(["newhaven-lcd".into()].into_iter().chain(arguments));
+    let outcome = match matches.subcommand() {
+        Some(("preview", matches)) => preview::Options::from_matches(matches).map(preview::main),
+        Some(("replay", matches)) => replay::Options::from_arg_matches(matches).map(replay::main),
+        _ => command().print_help().map(|()| Ok(ExitCode::FAILURE)).map_err(clap::Error::from),
+    };
+    outcome.unwrap_or_else(|usage| usage.exit()).unwrap_or_else(|error| {
+        eprintln!("error: {error}");
+        ExitCode::FAILURE
+    })
+}
