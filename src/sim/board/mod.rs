@@ -44,6 +44,9 @@ pub(super) struct Board {
     pub delay_resolution_ns: u64,
     pub delay_tick_ns: u64,
     pub fifo_bytes: usize,
+    /// Whether an async transfer that would fail never ends.
+    pub buses_hang: bool,
+    pub dma_reaches: fn(&[u8]) -> bool,
     pub backlight_pin_reads_low: bool,
     /// Ties the clock to real time, in a live run.
     #[cfg(feature = "live")]
@@ -68,6 +71,8 @@ impl Board {
             delay_resolution_ns: 1,
             delay_tick_ns: 1,
             fifo_bytes: 0,
+            buses_hang: false,
+            dma_reaches: |_| true,
             backlight_pin_reads_low: false,
             #[cfg(feature = "live")]
             pace: None,

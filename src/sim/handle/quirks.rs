@@ -21,6 +21,19 @@ impl Simulator {
         self.board.lock().fifo_bytes = bytes;
     }
 
+    /// Makes an async SPI or I2C transfer hang where it would fail, as on a HAL that waits for an
+    /// acknowledge with no timeout. It stays pending until it is dropped. Blocking ones still fail.
+    pub fn set_buses_hang(&self, hang: bool) {
+        self.board.lock().buses_hang = hang;
+    }
+
+    /// Gives SPI and I2C a DMA that can read only the bytes which `reaches` accepts: on many MCUs,
+    /// those in RAM. Writing others sends nothing, and fails with
+    /// [`Fault::OutOfDmaReach`](crate::sim::Fault).
+    pub fn set_dma_reach(&self, reaches: fn(&[u8]) -> bool) {
+        self.board.lock().dma_reaches = reaches;
+    }
+
     /// Makes a PCF8574's backlight pin read low even while it is set, as it does on the base of a
     /// transistor.
     pub fn set_backlight_pin_reads_low(&self, reads_low: bool) {

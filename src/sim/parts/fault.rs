@@ -24,6 +24,8 @@ pub enum Fault {
     Injected,
     /// No I2C device answers at the address.
     NoAcknowledge,
+    /// The bytes lie beyond [the DMA's reach](crate::sim::Simulator::set_dma_reach).
+    OutOfDmaReach,
 }
 
 impl fmt::Display for Fault {
@@ -31,6 +33,7 @@ impl fmt::Display for Fault {
         f.write_str(match self {
             Self::Injected => "injected fault",
             Self::NoAcknowledge => "no I2C device acknowledged the address",
+            Self::OutOfDmaReach => "the DMA cannot read these bytes",
         })
     }
 }
@@ -52,7 +55,7 @@ impl spi::Error for Fault {
 impl i2c::Error for Fault {
     fn kind(&self) -> i2c::ErrorKind {
         match self {
-            Self::Injected => i2c::ErrorKind::Other,
+            Self::Injected | Self::OutOfDmaReach => i2c::ErrorKind::Other,
             Self::NoAcknowledge => i2c::ErrorKind::NoAcknowledge(i2c::NoAcknowledgeSource::Address),
         }
     }

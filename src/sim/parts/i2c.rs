@@ -66,6 +66,13 @@ impl Transfer for Transaction<'_, '_> {
         self.operations.iter().map(length).sum()
     }
 
+    fn written(&self) -> impl Iterator<Item = &[u8]> {
+        self.operations.iter().filter_map(|operation| match operation {
+            Operation::Write(bytes) => Some(*bytes),
+            Operation::Read(_) => None,
+        })
+    }
+
     fn open(&self, board: &mut Board) -> Result<(), Fault> {
         board.panel.log.stats.transactions += 1;
         start(board, self.address, self.operations.first().is_some_and(is_read))?;

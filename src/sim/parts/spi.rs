@@ -96,6 +96,13 @@ impl Transfer for Transaction<'_, '_> {
         self.operations.iter().map(length).sum()
     }
 
+    fn written(&self) -> impl Iterator<Item = &[u8]> {
+        self.operations.iter().filter_map(|operation| match operation {
+            Operation::Write(bytes) | Operation::Transfer(_, bytes) => Some(*bytes),
+            _ => None,
+        })
+    }
+
     fn open(&self, board: &mut Board) -> Result<(), Fault> {
         board.drain_fifo(u64::MAX);
         let is_flush: bool = !self.owns_select && self.operations.is_empty();

@@ -9,6 +9,9 @@ pub trait Transfer: Sized {
     /// The number of steps: bytes, and delays within the transfer.
     fn steps(&self) -> usize;
 
+    /// The slices that it sends.
+    fn written(&self) -> impl Iterator<Item = &[u8]>;
+
     fn open(&self, board: &mut Board) -> Result<(), Fault>;
 
     fn perform(&mut self, steps: Range<usize>, board: &mut Board) -> Result<(), Fault>;
@@ -47,13 +50,20 @@ pub async fn run_async(mut transfer: impl Transfer, shared: &Shared) -> Result<(
     super::suspend().await;
     suspended.0 = None;
     drop(suspended);
-    shared.spend(|board| second_half(&mut transfer, begun?, board))
+    let outcome = shared.spend(|board| second_half(&mut transfer, begun?, board));
+    if outcome.is_err() && shared.lock().buses_hang {
+        core::future::pending::<()>().await;
+    }
+    outcome
 }
 
 fn first_half(transfer: &mut impl Transfer, board: &mut Board) -> Result<Option<When>, Fault> {
     let failure: Option<When> = board.begin_operation();
     if failure == Some(When::Before) {
         return Err(Fault::Injected);
+    }
+    if !transfer.written().all(board.dma_reaches) {
+        return Err(Fault::OutOfDmaReach);
     }
     transfer.open(board)?;
     transfer.perform(0..transfer.steps() / 2, board)?;
