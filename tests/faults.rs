@@ -5,7 +5,6 @@
 //!
 //! The work grows with the square of a call's length. So whole frames are broken everywhere with the
 //! data lines as one port, and at a sample of places with single pins, other buffers and polling.
-#![cfg(all(feature = "sim", feature = "async"))]
 
 mod common;
 

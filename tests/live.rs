@@ -1,7 +1,7 @@
 //! The live display, in a real pseudo-terminal.
 //!
 //! Each test starts itself again inside one, where it runs its program in place of its checks.
-#![cfg(all(feature = "live", unix))]
+#![cfg(unix)]
 
 use std::fmt::Write as _;
 use std::io::{BufReader, Read, Write};

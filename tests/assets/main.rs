@@ -1,5 +1,4 @@
 //! Image and font files to constants, on small files that the tests make.
-#![cfg(feature = "assets")]
 
 mod bdf;
 mod generating;

@@ -1,19 +1,23 @@
 //! The drivers, through their public API, on the simulator.
-#![cfg(all(feature = "sim", feature = "async"))]
 
 #[path = "../common/mod.rs"]
 mod common;
 
+mod bad_input;
+mod boards;
 mod bufferless;
 mod character_fields;
 mod character_languages;
 mod character_text;
+mod custom_panels;
 mod direct_commands;
-mod field_failures;
 mod flushing;
 mod graphic_text;
-mod panels;
+mod noise;
 mod pictures;
 mod presets;
 mod random_walk;
 mod reads;
+mod starting;
+mod timing;
+mod wiring;

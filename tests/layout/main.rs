@@ -1,5 +1,4 @@
 //! Graphic text, layout and clipping, against a model that works pixel by pixel.
-#![cfg(feature = "sim")]
 
 mod against_model;
 mod fields;

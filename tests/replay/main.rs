@@ -1,5 +1,4 @@
 //! Captures, from their files to the report.
-#![cfg(all(feature = "sim", feature = "async"))]
 
 #[path = "../common/mod.rs"]
 mod common;

@@ -1,8 +1,9 @@
 //! Character glass.
 
+use newhaven_lcd::sim::ViolationKind::Address;
 use newhaven_lcd::sim::{Module, Rom, Wiring};
 
-use crate::rig::{COMMAND, DATA, Parallel, lit_pixels};
+use crate::rig::{COMMAND, DATA, Parallel, kinds, lit_pixels};
 
 fn glass(module: Module) -> Parallel {
     Parallel::characters(module, Wiring::FourBit)
@@ -117,4 +118,22 @@ fn the_other_roms_have_their_own_characters_and_a_shape_for_each() {
             assert_eq!(is_blank, bus.sim.text().trim().is_empty(), "{rom:?} {code:02X}");
         }
     }
+}
+
+#[test]
+fn the_address_past_the_first_line_starts_the_second() {
+    let mut bus = Parallel::characters(Module::NHD0108CZ.with_cells(2, 2), Wiring::FourBit);
+    bus.send(COMMAND, &[0x28, 0x80 | 0x28]);
+    bus.send(DATA, b"ab");
+    assert_eq!((bus.sim.text().as_str(), kinds(&bus.sim)), ("  \nab", vec![]));
+    bus.send(COMMAND, &[0x80 | 0x29]);
+    bus.send(DATA, b"c");
+    assert_eq!(kinds(&bus.sim), [Address]);
+}
+
+#[test]
+fn the_european_rom_has_phi_in_place_of_the_slashed_o() {
+    let mut bus = Parallel::characters(Module::NHD0108CZ.with_rom(Rom::A02), Wiring::FourBit);
+    bus.send(DATA, &[0xD8]);
+    assert_eq!(bus.sim.text().trim(), "Φ");
 }

@@ -4,7 +4,7 @@ use embedded_hal::spi::SpiDevice;
 use newhaven_lcd::sim::ViolationKind::{self, Access, Busy, Cycle, Hold, Pulse, Reset, Setup};
 use newhaven_lcd::sim::{Line, Module, Oscillator, Simulator, Violation, Wiring};
 
-use crate::rig::{COMMAND, DATA, MS, Parallel, Serial, set, wait};
+use crate::rig::{COMMAND, DATA, MS, Parallel, Serial, kinds, set, wait};
 
 const BUSES: [(Module, Wiring); 4] = [
     (Module::C12864LZ, Wiring::Parallel8080),
@@ -205,4 +205,25 @@ fn serial_clock() {
         set(&sim, Line::Scl, false);
         sim
     });
+}
+
+#[test]
+fn the_select_may_begin_and_end_a_write() {
+    for wiring in [Wiring::Parallel8080, Wiring::Parallel6800] {
+        for (selected_ns, expected) in [(220, &[][..]), (219, &[Pulse])] {
+            let mut bus = Parallel::new(Module::C12864LZ, wiring);
+            set(&bus.sim, Line::Cs, true);
+            bus.begin(DATA, false);
+            bus.port.drive(0x5A).unwrap();
+            wait(&bus.sim, 500);
+            set(&bus.sim, Line::Cs, false);
+            wait(&bus.sim, selected_ns);
+            set(&bus.sim, Line::Cs, true);
+            wait(&bus.sim, 20);
+            bus.port.drive(0).unwrap();
+            bus.strobe(false, false);
+            assert_eq!(bus.sim.writes().iter().map(|write| write.byte).collect::<Vec<_>>(), [0x5A]);
+            assert_eq!(kinds(&bus.sim), expected);
+        }
+    }
 }

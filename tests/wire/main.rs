@@ -1,4 +1,4 @@
-//! Exact bytes and pin sequences, on embedded-hal-mock. These need no feature.
+//! Exact bytes and pin sequences, on embedded-hal-mock.
 
 mod buses;
 mod commands;

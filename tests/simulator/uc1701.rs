@@ -1,10 +1,9 @@
-//! The ST7565R's relatives, and other ways to supply their glass.
+//! Where the UC1701 differs from the ST7565R.
 
-use newhaven_lcd::command::st7565r::Power;
-use newhaven_lcd::sim::ViolationKind::{Address, Cycle, Overvoltage, Reset, UndefinedCommand};
+use newhaven_lcd::sim::ViolationKind::{Address, Cycle, Reset, UndefinedCommand};
 use newhaven_lcd::sim::{Controller, Line, Module, Wiring};
 
-use crate::rig::{COMMAND, DATA, MS, Parallel, Serial, kinds, lit_pixels, set, wait};
+use crate::rig::{COMMAND, DATA, MS, Parallel, Serial, kinds, set, wait};
 use crate::timing::{assert_limit, reset};
 
 const UC1701: Module = Module::new(Controller::Uc1701);
@@ -78,54 +77,5 @@ fn the_uc1701_wraps_only_when_asked_to() {
         bus.send(DATA, &[1, 2]);
         assert_eq!([0, 1].map(|page| bus.sim.ram(page)[0]), first_columns);
         assert_eq!(kinds(&bus.sim) == [Address], control == 0x90);
-    }
-}
-
-#[test]
-fn each_controller_has_its_own_voltage_limit() {
-    for (chip, ratio, highest, limit_mv) in [
-        (Controller::St7565r, 7, 61, 13_500),
-        (Controller::Uc1701, 5, 62, 11_500),
-        (Controller::Uc1701, 6, 48, 11_500),
-        (Controller::Uc1701, 7, 37, 11_500),
-    ] {
-        let mut bus = Serial::new(Module::new(chip));
-        for contrast in [0, highest, highest + 1] {
-            bus.sim.assert_no_violations();
-            bus.send(COMMAND, &[0x20 + ratio, 0x81, contrast, 0x2F]);
-            wait(&bus.sim, MS);
-            assert_eq!(bus.sim.is_driven_as_rated(), contrast <= highest);
-        }
-        assert_eq!(bus.sim.violations()[0].limit, limit_mv);
-        assert_eq!(kinds(&bus.sim), [Overvoltage]);
-    }
-}
-
-#[test]
-fn the_controllers_limit_is_reported_after_the_glasss() {
-    let mut bus = Serial::new(Module::C12864LZ);
-    for contrast in [40, 63] {
-        bus.send(COMMAND, &[0x27, 0x81, contrast, 0x2F]);
-        wait(&bus.sim, 2 * MS);
-    }
-    assert_eq!(Vec::from_iter(bus.sim.violations().iter().map(|v| v.limit)), [8800, 13_500]);
-}
-
-#[test]
-fn glass_with_an_external_supply_needs_only_its_own_circuits() {
-    for (circuits, power, is_lit, is_rated, millivolts) in [
-        (0b111, 0x2B, false, false, 0),
-        (0b011, 0x2B, true, true, 5094),
-        (0b011, 0x29, false, false, 0),
-        (0b011, 0x2F, true, false, 5094),
-        (0b001, 0x29, true, true, 0),
-    ] {
-        let mut bus = Serial::lit(
-            Module::new(Controller::St7565r).with_power(Power::from_bits_truncate(circuits)),
-        );
-        bus.send(COMMAND, &[0xA5, power]);
-        assert_eq!(!lit_pixels(&bus.sim.glass()).is_empty(), is_lit);
-        assert_eq!(bus.sim.is_driven_as_rated(), is_rated);
-        assert_eq!(bus.sim.registers().millivolts(), millivolts);
     }
 }
