@@ -28,11 +28,12 @@ fn each_graphic_preset_lights_the_corner_of_its_glass_at_its_voltage() {
         lcd.write_page(0, 0, &[1]).unwrap();
         assert!(sim.registers().millivolts().abs_diff(lcd.millivolts().into()) <= 1);
     }
-    type Figures = ((u32, u32), u8, (bool, bool), u8, u32);
+    type Figures = ((u32, u32), u8, (bool, bool), u8, sim::Bias, u32);
     fn judge(module: Module, light: fn(&Simulator), figures: Figures) {
-        let ((width, height), column, (segments, commons), top_line, millivolts) = figures;
+        let ((width, height), column, (segments, commons), top_line, bias, millivolts) = figures;
         let glass = module.with_size(width, height).with_first_column(column);
         let glass = glass.with_directions(segments, commons).with_top_line(top_line);
+        let glass = glass.with_bias(bias);
         assert_eq!(module, glass);
         let sim = simulator(glass, Wiring::Spi);
         light(&sim);
@@ -45,24 +46,25 @@ fn each_graphic_preset_lights_the_corner_of_its_glass_at_its_voltage() {
             judge(Module::graphic::<$panel>(), lit::<$panel, _, _>, ($($figure),+))
         };
     }
-    check!(Mini12864: (128, 64), 0, (false, true), 0, 8108);
-    check!(FysetcMini12864: (128, 64), 0, (false, true), 0, 8983);
-    check!(GMG12864_06D: (128, 64), 0, (false, true), 0, 9858);
-    check!(GM12864_59N: (128, 64), 0, (false, true), 0, 9009);
-    check!(DOGM128: (128, 64), 0, (true, false), 0, 10195);
-    check!(DOGL128: (128, 64), 0, (true, false), 0, 9690);
-    check!(DOGM132: (132, 32), 0, (true, false), 0, 7583);
-    check!(DOGS102: (102, 64), 0, (true, false), 0, 9521);
-    check!(C12864A1Z: (128, 64), 0, (false, true), 0, 9022);
-    check!(AdafruitSt7565: (128, 64), 1, (false, true), 32, 9567);
-    check!(GfxHat: (128, 64), 0, (false, true), 0, 9158);
-    check!(GfxPack: (128, 64), 0, (false, true), 0, 8361);
-    check!(AQM1248A: (128, 48), 0, (false, true), 0, 7408);
-    check!(C12864WC: (128, 64), 4, (true, false), 0, 8199);
-    check!(CFAG12864T3: (128, 64), 4, (true, false), 0, 8685);
-    check!(CFAG12864U3: (128, 64), 4, (true, false), 0, 7972);
-    check!(CFAG12864Q1: (128, 64), 0, (false, false), 0, 10111);
-    check!(FlipperErc: (128, 64), 0, (false, true), 0, 9411);
+    use sim::Bias::{OneNinth, OneSeventh};
+    check!(Mini12864: (128, 64), 0, (false, true), 0, OneNinth, 8108);
+    check!(FysetcMini12864: (128, 64), 0, (false, true), 0, OneNinth, 9450);
+    check!(GMG12864_06D: (128, 64), 0, (false, true), 0, OneNinth, 9858);
+    check!(GM12864_59N: (128, 64), 0, (false, true), 0, OneNinth, 9009);
+    check!(DOGM128: (128, 64), 0, (true, false), 0, OneNinth, 10195);
+    check!(DOGL128: (128, 64), 0, (true, false), 0, OneNinth, 9690);
+    check!(DOGM132: (132, 32), 0, (true, false), 0, OneNinth, 7583);
+    check!(DOGS102: (102, 64), 0, (true, false), 0, OneNinth, 9521);
+    check!(C12864A1Z: (128, 64), 0, (false, true), 0, OneNinth, 9022);
+    check!(AdafruitSt7565: (128, 64), 1, (false, true), 32, OneSeventh, 9567);
+    check!(GfxHat: (128, 64), 0, (false, true), 0, OneSeventh, 9158);
+    check!(GfxPack: (128, 64), 0, (false, true), 0, OneSeventh, 8361);
+    check!(AQM1248A: (128, 48), 0, (false, true), 0, OneSeventh, 7408);
+    check!(C12864WC: (128, 64), 4, (true, false), 0, OneNinth, 9910);
+    check!(CFAG12864T3: (128, 64), 4, (true, true), 0, OneNinth, 8685);
+    check!(CFAG12864U3: (128, 64), 4, (true, true), 0, OneNinth, 7972);
+    check!(CFAG12864Q1: (128, 64), 0, (false, true), 0, OneNinth, 10111);
+    check!(FlipperErc: (128, 64), 0, (false, true), 0, OneNinth, 9411);
 }
 
 #[test]

@@ -12,6 +12,8 @@ const fn glass<C: CogController>(ratio: u8, contrast: u8) -> GraphicSpec<C> {
 }
 
 /// The Mini 12864 of 3D printers (MKS and generic), and the JLX12864G-086: 128x64 on a UC1701.
+///
+/// It starts at contrast 40. An MKS board that is faint there wants 48, as Marlin sends.
 #[derive(Debug)]
 pub enum Mini12864 {}
 
@@ -28,7 +30,7 @@ pub enum FysetcMini12864 {}
 impl GraphicPanel for FysetcMini12864 {
     type Controller = Uc1701;
     type Size = PanelSize<128, 8>;
-    const SPEC: GraphicSpec<Uc1701> = glass(3, 55).with_commons_reversed(true);
+    const SPEC: GraphicSpec<Uc1701> = glass(3, 63).with_commons_reversed(true);
 }
 
 /// GMG12864-06D: 128x64 on an ST7565R.
@@ -161,7 +163,7 @@ impl GraphicPanel for C12864WC {
     type Controller = St7565r;
     type Size = PanelSize<128, 8>;
     const SPEC: GraphicSpec<St7565r> =
-        glass(5, 16).with_segments_reversed(true).with_first_column(4);
+        glass(5, 40).with_segments_reversed(true).with_first_column(4);
 }
 
 /// Crystalfontz CFAG12864T3: 128x64 on an ST7565P.
@@ -172,7 +174,7 @@ impl GraphicPanel for CFAG12864T3 {
     type Controller = St7565r;
     type Size = PanelSize<128, 8>;
     const SPEC: GraphicSpec<St7565r> =
-        glass(4, 35).with_segments_reversed(true).with_first_column(4);
+        glass(4, 35).with_segments_reversed(true).with_commons_reversed(true).with_first_column(4);
 }
 
 /// Crystalfontz CFAG12864U3: 128x64 on an ST7565P. Its icons are kept blank.
@@ -182,8 +184,11 @@ pub enum CFAG12864U3 {}
 impl GraphicPanel for CFAG12864U3 {
     type Controller = St7565r;
     type Size = PanelSize<128, 8>;
-    const SPEC: GraphicSpec<St7565r> =
-        glass(4, 24).with_segments_reversed(true).with_first_column(4).with_all_ram_blanked(true);
+    const SPEC: GraphicSpec<St7565r> = glass(4, 24)
+        .with_segments_reversed(true)
+        .with_commons_reversed(true)
+        .with_first_column(4)
+        .with_all_ram_blanked(true);
 }
 
 /// Crystalfontz CFAG12864Q1: 128x64 on an ST7567.
@@ -193,7 +198,7 @@ pub enum CFAG12864Q1 {}
 impl GraphicPanel for CFAG12864Q1 {
     type Controller = St7567;
     type Size = PanelSize<128, 8>;
-    const SPEC: GraphicSpec<St7567> = glass(6, 31);
+    const SPEC: GraphicSpec<St7567> = glass(6, 31).with_commons_reversed(true);
 }
 
 /// The Flipper Zero with ERC glass: 128x64 on an ST7567.
