@@ -4,7 +4,7 @@ use core::ops::Range;
 
 use super::source::{Columns, Holds, PageSet, Source, Storage};
 use super::surface::{Edit, Mix, Surface, edit_row};
-use crate::panel::PanelSize;
+use crate::spec::graphic::PanelSize;
 
 /// No picture at all: [`write_page`](crate::GraphicLcd::write_page) sends bytes directly.
 #[derive(Clone, Debug, Default)]

@@ -2,7 +2,7 @@
 
 use super::source::{self, Columns, Holds, PageSet, Source, Storage, WholePicture};
 use super::surface::{Edit, Mix, Surface, span};
-use crate::panel::PanelSize;
+use crate::spec::graphic::PanelSize;
 
 /// The picture, with one dirty bit for each column of each page, set only when a byte changes.
 #[derive(Clone, Debug)]

@@ -4,7 +4,7 @@ use core::ops::Range;
 
 use super::source::{self, Columns, Holds, PageSet, Source, Storage, WholePicture};
 use super::surface::{Edit, Mix, Surface, edit_row};
-use crate::panel::PanelSize;
+use crate::spec::graphic::PanelSize;
 
 /// The picture, and a copy of what was sent. Clearing and redrawing sends only the real difference.
 #[derive(Clone, Debug)]

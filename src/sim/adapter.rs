@@ -6,9 +6,10 @@ use std::vec::Vec;
 use super::snapshot::Cell;
 use super::{Bias, Controller, Fault, Module, Port, Rom, Simulator, Wiring};
 use crate::bus::{BidirectionalPort, DataPort};
-use crate::command::sitronix;
+use crate::controller::sitronix::command as sitronix;
 use crate::font::{FONT_5X7, Font};
-use crate::panel::{self, CharacterController, CharacterPanel, Facts, GraphicPanel, Part};
+use crate::panel::{self, CharacterController, CharacterPanel};
+use crate::spec::graphic::{Facts, GraphicPanel, Part};
 
 impl Module {
     /// The module that a graphic panel's description stands for, a preset or your own.

@@ -3,6 +3,7 @@
 mod character;
 mod character_chip;
 mod command;
+pub(crate) mod graphic;
 mod ram_map;
 mod rom;
 

@@ -13,7 +13,7 @@ use crate::draw::Painter;
 use crate::driver::job::Packet;
 use crate::driver::link::Trust;
 use crate::driver::{AsyncDelaySource, ErrorOf};
-use crate::panel::{Aip31108u, CogController, GraphicController, GraphicPanel, PanelSize};
+use crate::spec::graphic::{Aip31108u, CogController, GraphicController, GraphicPanel, PanelSize};
 use crate::{Error, InitError};
 
 impl<P: GraphicPanel, B: AsyncBus, F: Buffer<Size = P::Size>> GraphicLcd<P, B, F> {

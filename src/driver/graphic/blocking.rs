@@ -12,7 +12,7 @@ use crate::draw::Painter;
 use crate::driver::job::Packet;
 use crate::driver::link::Trust;
 use crate::driver::{DelaySource, ErrorOf};
-use crate::panel::{Aip31108u, CogController, GraphicController, GraphicPanel, PanelSize};
+use crate::spec::graphic::{Aip31108u, CogController, GraphicController, GraphicPanel, PanelSize};
 use crate::{Error, InitError};
 
 impl<P: GraphicPanel, B: Bus, F: Buffer<Size = P::Size>> GraphicLcd<P, B, F> {

@@ -11,7 +11,7 @@ use embedded_graphics_core::primitives::Rectangle;
 use super::GraphicLcd;
 use crate::buffer::PixelBuffer;
 use crate::draw::{Paintable, Painter, Scroll, View, forward_draw_target};
-use crate::panel::{Facts, GraphicPanel};
+use crate::spec::graphic::{Facts, GraphicPanel};
 
 impl<P: GraphicPanel, B, F> OriginDimensions for GraphicLcd<P, B, F> {
     fn size(&self) -> Size {

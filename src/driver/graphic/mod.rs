@@ -21,7 +21,7 @@ use crate::buffer::source::Storage;
 use crate::buffer::{Buffer, Framebuffer};
 use crate::bus::BusType;
 use crate::draw::{Rotation, View};
-use crate::panel::{CogController, Facts, GraphicPanel, PanelSize};
+use crate::spec::graphic::{CogController, Facts, GraphicPanel, PanelSize};
 
 /// A graphic display: panel `P` on bus `B`, with buffer `F`. For the Newhaven modules, use
 /// [`C12864LZ`](crate::C12864LZ) and its siblings.

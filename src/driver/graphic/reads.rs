@@ -10,10 +10,11 @@ use super::{GraphicLcd, Half};
 use crate::Defect;
 use crate::buffer::{Buffer, NoBuffer};
 use crate::bus::{ReadBus, Register, Transfer};
-use crate::command::{aip31108u, sitronix};
+use crate::command::aip31108u;
+use crate::controller::sitronix::command as sitronix;
 use crate::driver::ErrorOf;
 use crate::driver::self_test::{self, PATTERNS, Sample};
-use crate::panel::{Aip31108u, GraphicController, GraphicPanel, PanelSize};
+use crate::spec::graphic::{Aip31108u, GraphicController, GraphicPanel, PanelSize};
 
 impl<P: GraphicPanel, B: ReadBus, F: Buffer<Size = P::Size>> GraphicLcd<P, B, F> {
     /// Reads the status, as it is: nothing is flushed first. On the NHD12864AZ, a flag is set if it

@@ -14,7 +14,7 @@ use crate::bus::{Access, BusType, OptionalPin, Register};
 use crate::draw::Painter;
 use crate::driver::job::{Direct, Job};
 use crate::driver::link::{Link, Trust};
-use crate::panel::{GraphicController, GraphicPanel, PanelSize};
+use crate::spec::graphic::{GraphicController, GraphicPanel, PanelSize};
 
 /// 10 kΩ and 1 µF hold the reset line low for 16 ms, and their tolerances add to that.
 const RC_RESET_NS: u32 = 30_000_000;

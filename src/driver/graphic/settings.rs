@@ -1,7 +1,7 @@
 //! What a graphic controller should show besides pixels.
 
 use crate::draw::Scrolled;
-use crate::panel::{Facts, RAM_PAGES};
+use crate::spec::graphic::{Facts, RAM_PAGES};
 
 /// Settings in one word, so that an XOR finds what changed. The constants below are its fields.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -6,7 +6,7 @@ use crate::buffer::source::Source;
 use crate::bus::{Access, Chip, Register};
 use crate::driver::graphic::settings::Settings;
 use crate::driver::job::Packet;
-use crate::panel::{Facts, Family};
+use crate::spec::graphic::{Facts, Family};
 
 /// An access to the left chip (0) or the right (1) that waits until it cannot be busy.
 pub(in crate::driver::graphic) const fn access(

@@ -5,7 +5,7 @@ use crate::buffer::source::Source;
 use crate::bus::Register;
 use crate::command::aip31108u as opcode;
 use crate::driver::graphic::settings::{DISPLAY_OFF, INVERTED, START_LINE, Settings};
-use crate::panel::Facts;
+use crate::spec::graphic::Facts;
 
 const COLUMNS: u8 = 64;
 

@@ -3,7 +3,7 @@
 use crate::buffer::source::{Columns, PageSet, Source};
 use crate::draw::Scrolled;
 use crate::driver::graphic::settings::{Fields, ram_pages};
-use crate::panel::Facts;
+use crate::spec::graphic::Facts;
 
 /// An address that no page or column has.
 const UNKNOWN: u8 = u8::MAX;

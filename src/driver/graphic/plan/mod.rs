@@ -19,7 +19,7 @@ use crate::buffer::source::{Columns, PageSet, Source};
 use crate::bus::{Access, Transfer};
 use crate::draw::Scrolled;
 use crate::driver::job::{Job, Packet};
-use crate::panel::{Facts, GraphicPanel, RAM_PAGES};
+use crate::spec::graphic::{Facts, GraphicPanel, RAM_PAGES};
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Pass {

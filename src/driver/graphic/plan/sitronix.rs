@@ -3,13 +3,13 @@
 use super::lane::Lane;
 use crate::buffer::source::Source;
 use crate::bus::Register;
-use crate::command::sitronix as opcode;
 use crate::command::st7565r::{NORMAL_MODE, SLEEP_MODE};
+use crate::controller::sitronix::command as opcode;
 use crate::driver::graphic::settings::{
     CONTRAST, DISPLAY_OFF, Fields, INVERTED, POWER_SAVE, START_LINE, Settings,
 };
 use crate::driver::job::Packet;
-use crate::panel::Facts;
+use crate::spec::graphic::Facts;
 
 /// Harmless both as a command and as the operand that a broken transfer may have left due.
 const GUARD: u8 = 0x00;

@@ -2,7 +2,7 @@
 
 use bitflags::bitflags;
 
-use super::{Encoded, UpTo};
+use crate::spec::{Encoded, UpTo};
 
 pub(crate) const DISPLAY_ON: u8 = 0x3E;
 pub(crate) const COLUMN: u8 = 0x40;

@@ -1,14 +1,62 @@
-//! Other graphic panels, with the settings of their makers' and users' programs.
+//! Panels by name.
 //!
-//! No voltage rating is known for them, so only the controller's limit bounds the contrast.
+//! Only the first three have a known voltage rating. The others have the settings of their makers'
+//! and users' programs, and the controller's limit alone bounds their contrast.
 
-use crate::command::sitronix::Bias;
-use crate::panel::{
+use super::command::Bias;
+use crate::spec::graphic::{
     CogController, GraphicPanel, GraphicSpec, PanelSize, St7565r, St7567, St7567s, Uc1701,
 };
 
 const fn glass<C: CogController>(ratio: u8, contrast: u8) -> GraphicSpec<C> {
     GraphicSpec::DEFAULT.with_ratio(ratio).with_contrast(contrast)
+}
+
+/// NHD-C12864LZ: 128x64 on an ST7565R, at 8.5 V.
+#[derive(Debug)]
+pub enum C12864LZ {}
+
+impl GraphicPanel for C12864LZ {
+    type Controller = St7565r;
+    type Size = PanelSize<128, 8>;
+    const SPEC: GraphicSpec<St7565r> = GraphicSpec::DEFAULT
+        .with_commons_reversed(true)
+        .with_ratio(5)
+        .with_contrast(20)
+        .with_max_millivolts(8_800);
+}
+
+/// NHD-C12832A1Z: 128x32 on an ST7565R, at 6.0 V, SPI only.
+#[derive(Debug)]
+pub enum C12832A1Z {}
+
+impl GraphicPanel for C12832A1Z {
+    type Controller = St7565r;
+    type Size = PanelSize<128, 4>;
+    const SPEC: GraphicSpec<St7565r> = GraphicSpec::DEFAULT
+        .with_commons_reversed(true)
+        .with_ratio(1)
+        .with_contrast(33)
+        .with_max_millivolts(6_200)
+        .with_serial_only(true);
+}
+
+/// NHD-C12864WO: 128x64 on an ST7567, at 9.5 V.
+///
+/// Its directions and first column are derived from a vendor example for its earlier controller.
+#[derive(Debug)]
+pub enum C12864WO {}
+
+impl GraphicPanel for C12864WO {
+    type Controller = St7567;
+    type Size = PanelSize<128, 8>;
+    const SPEC: GraphicSpec<St7567> = GraphicSpec::DEFAULT
+        .with_segments_reversed(true)
+        // The glass covers 128 of the 132 segments, so reversing them moves the first column.
+        .with_first_column(4)
+        .with_ratio(5)
+        .with_contrast(34)
+        .with_max_millivolts(9_700);
 }
 
 /// The Mini 12864 of 3D printers (MKS and generic), and the JLX12864G-086: 128x64 on a UC1701.

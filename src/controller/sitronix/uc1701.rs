@@ -2,8 +2,9 @@
 
 use bitflags::bitflags;
 
-pub use super::sitronix::{Bias, Power};
-use super::{Encoded, st7567};
+pub use super::command::{Bias, Power};
+use super::st7567;
+use crate::spec::Encoded;
 
 pub(crate) const ADVANCED: u8 = 0xFA;
 

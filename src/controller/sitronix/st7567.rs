@@ -1,8 +1,9 @@
 //! The ST7567, in the C12864WO, and the ST7567S.
 
-pub use super::sitronix::{Bias, Power, Status};
+use super::command as opcode;
+pub use super::command::{Bias, Power, Status};
 use super::st7565r::Command as Twin;
-use super::{Encoded, UpTo, sitronix as opcode};
+use crate::spec::{Encoded, UpTo};
 
 /// The booster ratio.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

@@ -4,8 +4,8 @@ use core::marker::PhantomData;
 
 use super::controller::{Aip31108u, CogController, GraphicController, St7565r, St7567, St7567s};
 use super::facts::Facts;
-use crate::command::sitronix::{Bias, Power};
 use crate::command::{st7565r, st7567};
+use crate::controller::sitronix::command::{Bias, Power};
 
 /// Graphic glass on a controller.
 pub trait GraphicPanel {

@@ -1,7 +1,8 @@
 //! The graphic controllers: their facts, and types that tie a panel to their commands.
 
 use crate::bus::BusKind;
-use crate::command::{Encoded, aip31108u, sitronix, st7565r, st7567, uc1701};
+use crate::command::{Encoded, aip31108u, st7565r, st7567, uc1701};
+use crate::controller::sitronix::command as sitronix;
 
 /// The ST7565R, and chips that share its table.
 #[derive(Debug)]

@@ -1,9 +1,9 @@
 //! A graphic panel's description as plain data, checked at compile time.
 
 use super::controller::Model;
-use super::graphic::{Dimensions, GraphicPanel};
+use super::description::{Dimensions, GraphicPanel};
 use crate::bus::BusKind;
-use crate::command::sitronix::{Bias, Power};
+use crate::controller::sitronix::command::{Bias, Power};
 
 pub(crate) const RAM_PAGES: u8 = 8;
 pub(crate) const RAM_LINES: u8 = 64;

@@ -1,7 +1,8 @@
 //! The ST7565R, in the C12864LZ and C12832A1Z.
 
-pub use super::sitronix::{Bias, Power, Status};
-use super::{Encoded, UpTo, sitronix as opcode};
+use super::command as opcode;
+pub use super::command::{Bias, Power, Status};
+use crate::spec::{Encoded, UpTo};
 
 pub(crate) const NORMAL_MODE: u8 = 0xAD;
 pub(crate) const SLEEP_MODE: u8 = 0xAC;

@@ -9,13 +9,9 @@
 //! assert_eq!(contrast.encode().bytes(), [0x81, 20]);
 //! ```
 
-pub mod aip31108u;
-pub(crate) mod sitronix;
-pub mod st7565r;
-pub mod st7567;
-pub mod uc1701;
-
 pub use crate::bus::Register;
 pub use crate::controller::hd44780::command as st7066u;
+pub use crate::controller::ks0108::command as aip31108u;
+pub use crate::controller::sitronix::{st7565r, st7567, uc1701};
 pub use crate::controller::st7032::command as st7032;
 pub use crate::spec::{Encoded, UpTo};

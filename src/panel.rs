@@ -16,22 +16,14 @@
 //! }
 //! ```
 
-mod controller;
-mod facts;
-mod graphic;
-mod presets;
-
-pub(crate) use controller::Family;
-#[cfg(feature = "sim")]
-pub(crate) use controller::Part;
-pub use controller::{
-    Aip31108u, CogController, GraphicController, St7565r, St7567, St7567s, Uc1701,
-};
-pub(crate) use facts::{Facts, RAM_LINES, RAM_PAGES};
-pub use graphic::{GraphicPanel, GraphicSpec, PanelSize};
-pub use presets::*;
-
 pub use crate::controller::hd44780::presets::*;
+pub use crate::controller::ks0108::presets::*;
+pub use crate::controller::sitronix::presets::*;
 pub use crate::controller::st7032::presets::*;
 pub use crate::controller::with_rom::*;
+pub(crate) use crate::spec::graphic::RAM_LINES;
+pub use crate::spec::graphic::{
+    Aip31108u, CogController, GraphicController, GraphicPanel, GraphicSpec, PanelSize, St7565r,
+    St7567, St7567s, Uc1701,
+};
 pub use crate::spec::{CharacterController, CharacterPanel, CharacterSpec, Rom};
