@@ -4,6 +4,7 @@ mod character;
 mod character_chip;
 mod command;
 pub(crate) mod graphic;
+mod packet;
 mod ram_map;
 mod rom;
 
@@ -11,6 +12,7 @@ pub(crate) use character::MAX_CONTRAST;
 pub use character::{CharacterPanel, CharacterSpec};
 pub use character_chip::CharacterController;
 pub use command::{Encoded, UpTo};
+pub(crate) use packet::Packet;
 pub(crate) use ram_map::{DDRAM_CELLS, Layout};
 pub use rom::Rom;
 pub(crate) use rom::RomTable;
