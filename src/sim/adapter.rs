@@ -57,9 +57,10 @@ impl Module {
             CharacterController::St7036i => {
                 Self { wirings: &[Wiring::I2c], ..Self::new(Controller::St7036) }
             }
-            CharacterController::St7036 => {
-                Self { wirings: &[Wiring::Spi], ..Self::new(Controller::St7036) }
-            }
+            CharacterController::St7036 => Self {
+                wirings: &[Wiring::Spi],
+                ..Self::new(Controller::St7036).with_glyph_codes(8)
+            },
         };
         let mut module = module.with_cells(spec.columns, spec.rows).with_rom(match spec.rom {
             panel::Rom::A00 => Rom::A00,

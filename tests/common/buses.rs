@@ -63,6 +63,6 @@ pub fn i2c(sim: &Simulator, address: u8) -> I2cBus<sim::I2c, Delay> {
 }
 
 pub fn character_spi(sim: &Simulator) -> CharacterSpi<sim::SpiDevice, Pin, Delay> {
-    sim.set_spi_hz(5_000_000);
+    sim.set_spi_hz(1_000_000);
     CharacterSpi::new(sim.spi_device(), sim.pin(Line::Rs), sim.delay())
 }

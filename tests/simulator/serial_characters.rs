@@ -2,7 +2,10 @@
 
 use embedded_hal::i2c::I2c;
 use embedded_hal::spi::SpiDevice;
-use newhaven_lcd::sim::ViolationKind::{Busy, Cycle, Overvoltage, Reset, UndefinedCommand};
+use newhaven_lcd::panel::{C0216CiZ, DOGM162};
+use newhaven_lcd::sim::ViolationKind::{
+    Busy, Cycle, Hold, Overvoltage, Pulse, Reset, UndefinedCommand,
+};
 use newhaven_lcd::sim::{Controller, Line, Module, Oscillator, Simulator, Wiring};
 
 use crate::rig::{COMMAND, DATA, MS, kinds, powered, set, wait};
@@ -60,9 +63,10 @@ impl Bus {
     }
 
     fn send_at(self, sim: &Simulator, is_data: bool, byte: u8, latched_ns: u64) {
-        sim.set_i2c_hz(250_000);
+        sim.set_i2c_hz(200_000);
+        sim.set_spi_hz(1_000_000);
         // The start and three bytes, or seven and a half clocks.
-        let lead_ns = if self.1.is_some() { 28 * 4000 } else { 1500 };
+        let lead_ns = if self.1.is_some() { 28 * 5000 } else { 7500 };
         wait(sim, (latched_ns - lead_ns - sim.now_ns()) as u32);
         self.stream(sim, is_data, &[byte]);
     }
@@ -221,9 +225,10 @@ fn the_supply_and_the_follower_need_time() {
 #[test]
 fn execution_time() {
     for (bus, oscillator, is_data, byte, limit_ns) in [
-        (ST7036_SPI, Oscillator::Slowest, DATA, 0x01, 26_300),
+        (ST7036_SPI, Oscillator::Slowest, DATA, 0x01, 28_555),
         (ST7036_SPI, Oscillator::Typical, COMMAND, 0x80, 26_300),
-        (ST7032, Oscillator::Slowest, COMMAND, 0x01, 1_080_000),
+        (ST7032, Oscillator::Typical, COMMAND, 0x01, 1_080_000),
+        (ST7032, Oscillator::Slowest, COMMAND, 0x01, 1_172_572),
         (AIP31068, Oscillator::Typical, COMMAND, 0x02, 1_530_000),
         (AIP31068, Oscillator::Slowest, COMMAND, 0x01, 2_174_211),
         (AIP31068, Oscillator::SlowClone, COMMAND, 0x80, 3 * 55_422),
@@ -252,20 +257,70 @@ fn a_stream_at_400_khz_outruns_them_but_single_bytes_do_not() {
 
 #[test]
 fn clock_limits() {
-    for (bus, limit_ns) in [
-        (AIP31068, 2500),
-        (ST7032, 2500),
-        (ST7036, 3334),
-        (ST7036.at_five_volts(), 2500),
-        (ST7036_SPI, 200),
-        (ST7036_SPI.at_five_volts(), 100),
-    ] {
+    for (bus, limit_ns) in
+        [(AIP31068, 2500), (ST7032, 2500), (ST7036, 5000), (ST7036.at_five_volts(), 2500)]
+    {
         assert_limit(Cycle, limit_ns, |ns| {
             let sim = bus.powered();
             sim.set_i2c_hz(1_000_000_000_u32.div_ceil(ns));
-            sim.set_spi_hz(1_000_000_000_u32.div_ceil(ns));
             bus.send(&sim, COMMAND, &[0x38]);
             sim
         });
+    }
+}
+
+/// Clocks a command in by hand, and leaves the clock high after its last edge.
+fn clock_in(bus: Bus, low_ns: u32, high_ns: u32) -> Simulator {
+    let sim = bus.powered();
+    [Line::Rs, Line::Scl, Line::Cs].iter().for_each(|&line| set(&sim, line, false));
+    for bit in (0..8).rev() {
+        wait(&sim, high_ns);
+        set(&sim, Line::Scl, false);
+        set(&sim, Line::Si, 0x38 >> bit & 1 != 0);
+        wait(&sim, low_ns);
+        set(&sim, Line::Scl, true);
+    }
+    sim
+}
+
+#[test]
+fn spi_needs_a_long_low_phase_and_long_holds() {
+    for (bus, low_ns, rs_ns, cs_ns) in
+        [(ST7036_SPI, 160, 250, 350), (ST7036_SPI.at_five_volts(), 120, 150, 200)]
+    {
+        assert_limit(Pulse, low_ns, |ns| clock_in(bus, ns, 500));
+        for (line, limit_ns) in [(Line::Rs, rs_ns), (Line::Cs, cs_ns)] {
+            assert_limit(Hold, limit_ns, |ns| {
+                let sim = clock_in(bus, 500, 500);
+                wait(&sim, ns);
+                set(&sim, line, true);
+                sim
+            });
+        }
+    }
+    assert_limit(Cycle, 200, |ns| clock_in(ST7036_SPI, 160, ns - 160));
+}
+
+#[test]
+fn an_spi_controller_suits_an_st7036_at_1_mhz_but_not_at_5() {
+    for (hz, broken) in [(1_000_000, &[][..]), (3_000_000, &[Hold]), (5_000_000, &[Pulse, Hold])] {
+        let sim = ST7036_SPI.powered();
+        sim.set_spi_hz(hz);
+        ST7036_SPI.send(&sim, COMMAND, &[0x38]);
+        assert_eq!((kinds(&sim).as_slice(), sim.stats().commands), (broken, 1));
+    }
+}
+
+#[test]
+fn a_dogm162_has_rom_characters_where_others_repeat_the_glyphs() {
+    for (bus, shown) in [
+        (Bus(Module::character::<DOGM162>(), None), "\u{7}←©"),
+        (Bus(Module::character::<C0216CiZ>(), ST7032.1), "\u{7}\u{0}\u{7}"),
+    ] {
+        let sim = bus.powered();
+        bus.init(&sim);
+        bus.send(&sim, DATA, &[0x07, 0x08, 0x0F]);
+        assert!(sim.text().starts_with(shown), "{:?}", sim.text());
+        assert_eq!(sim.snapshot().contains('←'), shown.contains('←'));
     }
 }

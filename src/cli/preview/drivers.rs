@@ -17,8 +17,8 @@ use crate::panel::*;
 use crate::sim::{Line, Simulator, Wiring};
 use crate::{Canvas, CharacterLcd, Console, Font, GraphicLcd, Tied};
 
-/// The most that an ST7036 takes at 3.3 V.
-const CHARACTER_SPI_HZ: u32 = 5_000_000;
+/// A clock that keeps an ST7036's hold times.
+const CHARACTER_SPI_HZ: u32 = 1_000_000;
 
 type Outcome = Result<(), Box<dyn Error>>;
 

@@ -56,22 +56,44 @@ pub const AIP31108U: BusLimits = BusLimits {
     access: 320,
 };
 
+/// A figure is 0 where none is known. The holds count from the rising edge of the clock.
 #[derive(Clone, Copy)]
 pub struct SerialLimits {
     pub cycle: u64,
-    /// Either phase of the clock; 0 where no figure is known.
-    pub pulse: u64,
+    pub low: u64,
+    pub high: u64,
+    pub address_hold: u64,
+    pub select_hold: u64,
+}
+
+impl SerialLimits {
+    const NONE: Self = Self { cycle: 0, low: 0, high: 0, address_hold: 0, select_hold: 0 };
+
+    /// The shortest period of a clock whose phases are equal.
+    pub fn even_cycle(&self) -> u64 {
+        self.cycle.max(2 * self.low.max(self.high))
+    }
+
+    /// 8 MHz, or the fastest clock that keeps every limit. One that must also hold the lines after
+    /// its last edge gets 1 MHz.
+    pub fn usual_cycle(&self) -> u64 {
+        if self.address_hold == 0 { self.even_cycle().max(125) } else { 1000 }
+    }
 }
 
 pub const fn serial(module: &Module) -> SerialLimits {
-    let (cycle, pulse) = match module.chip {
-        Controller::Uc1701 => (30, 0),
-        Controller::St7036 if module.has_five_volts() => (100, 0),
-        Controller::St7036 => (200, 0),
+    const NONE: SerialLimits = SerialLimits::NONE;
+    match (module.chip, module.has_five_volts()) {
+        (Controller::Uc1701, _) => SerialLimits { cycle: 30, ..NONE },
+        (Controller::St7036, true) => {
+            SerialLimits { cycle: 100, low: 120, address_hold: 150, select_hold: 200, ..NONE }
+        }
+        (Controller::St7032 | Controller::St7036, _) => {
+            SerialLimits { cycle: 200, low: 160, address_hold: 250, select_hold: 350, ..NONE }
+        }
         // 10 MHz at 2.7 V, and the phases as the modules' datasheets table them.
-        _ => (100, 25),
-    };
-    SerialLimits { cycle, pulse }
+        _ => SerialLimits { cycle: 100, low: 25, high: 25, ..NONE },
+    }
 }
 
 /// The shortest period of the I2C clock.
@@ -80,7 +102,8 @@ pub const fn i2c_cycle(module: &Module, wiring: Wiring) -> u64 {
         // A PCF8574 is rated for 100 kHz, but so commonly run faster that it is not checked.
         (Wiring::Backpack, _) => return 0,
         (Wiring::Mcp23008, true) => 1700,
-        (_, false) if matches!(module.chip, Controller::St7036) => 300,
+        // It is rated for 300 kHz, but its clock must be low for 2.5 us.
+        (_, false) if matches!(module.chip, Controller::St7036) => 200,
         _ => 400,
     };
     1_000_000_u64.div_ceil(max_khz)

@@ -66,7 +66,7 @@ impl Board {
             wiring,
             expander: Expander::new(wiring, module.i2c_address),
             failure: None,
-            spi_period_ns: limits::serial(&module).cycle.max(125),
+            spi_period_ns: limits::serial(&module).usual_cycle(),
             i2c_period_ns: 10_000,
             delay_resolution_ns: 1,
             delay_tick_ns: 1,

@@ -4,7 +4,7 @@ use super::limits::SerialLimits;
 use super::panel::Panel;
 use super::wires::{Change, Wires};
 use crate::sim::Line;
-use crate::sim::ViolationKind::{Cycle, Pulse};
+use crate::sim::ViolationKind::{Cycle, Hold, Pulse};
 use crate::sim::chip::Target;
 
 pub struct Serial {
@@ -25,19 +25,28 @@ impl Serial {
     }
 
     pub fn react(&mut self, change: Change, wires: &Wires, panel: &mut Panel) {
+        let moved = change.levels & !change.floating;
+        if Line::Cs.is_in(moved) {
+            panel.log.require_gap(Hold, "select hold", self.limits.select_hold, self.rose_ns);
+        }
+        if Line::Rs.is_in(moved) && self.bit_count == 0 {
+            panel.log.require_gap(Hold, "address hold", self.limits.address_hold, self.rose_ns);
+        }
         if !is_listening(wires, panel)
             || !Line::Rst.is_in(wires.levels) && Line::Rst.is_in(change.levels)
         {
             return self.restart();
         }
         // A pin's first level is not an edge.
-        if !Line::Scl.is_in(change.levels & !change.floating) {
+        if !Line::Scl.is_in(moved) {
             return;
         }
         let now_ns: Option<u64> = Some(panel.log.now_ns);
-        panel.log.require_gap(Pulse, "serial clock phase", self.limits.pulse, self.edge_ns);
+        let has_risen = Line::Scl.is_in(wires.levels);
+        let phase_ns = if has_risen { self.limits.low } else { self.limits.high };
+        panel.log.require_gap(Pulse, "serial clock phase", phase_ns, self.edge_ns);
         self.edge_ns = now_ns;
-        if Line::Scl.is_in(wires.levels) {
+        if has_risen {
             panel.log.require_gap(Cycle, "serial clock period", self.limits.cycle, self.rose_ns);
             self.rose_ns = now_ns;
             self.shift_in(wires, panel);
@@ -57,7 +66,7 @@ impl Serial {
     /// Whether eight clocks of this period are sure to deliver their byte and break no limit.
     #[inline]
     pub fn can_skip_edges(&self, period_ns: u64, wires: &Wires) -> bool {
-        self.bit_count == 0 && period_ns >= self.limits.cycle && wires.is_serial_clock_idle()
+        self.bit_count == 0 && period_ns >= self.limits.even_cycle() && wires.is_serial_clock_idle()
     }
 
     /// Has the effect of eight clocks, the last of which rises now and stays high for `high_ns`.

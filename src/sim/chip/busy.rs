@@ -7,7 +7,8 @@ use crate::sim::log::Log;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Oscillator {
-    /// The slowest that the datasheets allow.
+    /// The slowest that a character controller's datasheet allows. An AiP31108U takes 19 us, as on
+    /// a slow module; the slowest clock that its datasheet allows would take 60.
     #[default]
     Slowest,
     /// The one that the datasheets' tables assume, in a chip whose own power-on reset has worked.

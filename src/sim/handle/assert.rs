@@ -6,7 +6,7 @@ use std::vec::Vec;
 
 use crate::sim::chip::scan;
 use crate::sim::snapshot::{Cell, Cells, Screen, pixels};
-use crate::sim::view::rom;
+use crate::sim::view::rom::CharacterSet;
 use crate::sim::{Picture, Simulator, Violation};
 
 /// As many as fit on a screen beside the rest of a test's output.
@@ -84,11 +84,12 @@ impl Simulator {
     pub(in crate::sim) fn screen(&self) -> Screen {
         let cells = self.with_characters(|chips, module| {
             let codes = scan::codes(chips, module);
-            let cell = |column: u8, row: u8, code: u8| match rom::character(module.rom, code) {
-                char::REPLACEMENT_CHARACTER => Cell::Nameless(code),
-                character => scan::custom_glyph(chips, module, column, row)
-                    .map_or(Cell::Character(character), Cell::Custom),
-            };
+            let cell =
+                |column: u8, row: u8, code: u8| match CharacterSet::of(module).character(code) {
+                    char::REPLACEMENT_CHARACTER => Cell::Nameless(code),
+                    character => scan::custom_glyph(chips, module, column, row)
+                        .map_or(Cell::Character(character), Cell::Custom),
+                };
             let rows = codes.chunks(module.columns.into()).zip(0..).map(|(codes, row)| {
                 codes.iter().zip(0..).map(|(&code, column)| cell(column, row, code)).collect()
             });

@@ -117,7 +117,7 @@ impl Simulator {
         self.keyboard.press(key);
     }
 
-    /// Sets the SPI clock, which starts at 8 MHz, or at the controller's limit if that is lower.
+    /// Sets the SPI clock, which starts at 8 MHz, or lower if the controller's limits need that.
     ///
     /// # Panics
     ///

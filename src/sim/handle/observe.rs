@@ -5,7 +5,7 @@ use std::string::String;
 use std::vec::Vec;
 
 use crate::sim::chip::{Model, St7066u, scan};
-use crate::sim::view::{photo::Photo, rom};
+use crate::sim::view::{photo::Photo, rom::CharacterSet};
 use crate::sim::{Line, Module, Picture, Registers, Simulator, Stats, Violation};
 
 impl Simulator {
@@ -50,8 +50,9 @@ impl Simulator {
     /// Latin one, such as `А` with `A`, the text has the Latin one.
     pub fn text(&self) -> String {
         let module: Module = self.module();
-        let decode =
-            |row: &[u8]| row.iter().map(|&code| rom::character(module.rom, code)).collect();
+        let decode = |row: &[u8]| {
+            row.iter().map(|&code| CharacterSet::of(&module).character(code)).collect()
+        };
         let rows: Vec<String> =
             self.codes().chunks(module.columns.max(1).into()).map(decode).collect();
         rows.join("\n")

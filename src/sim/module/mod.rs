@@ -81,6 +81,7 @@ pub struct Module {
     pub(super) split_row: bool,
     pub(super) two_controllers: bool,
     pub(super) rom: Rom,
+    pub(super) glyph_codes: u8,
 }
 
 impl Module {
@@ -149,6 +150,7 @@ impl Module {
             } else {
                 Rom::A00
             },
+            glyph_codes: 16,
         }
     }
 
@@ -256,6 +258,14 @@ impl Module {
     #[must_use]
     pub const fn with_rom(mut self, rom: Rom) -> Self {
         self.rom = rom;
+        self
+    }
+
+    /// Sets how many codes show custom glyphs, as a module straps its ST7032 or ST7036: 8 on a
+    /// DOGM162. The font ROM has the rest. It starts at 16, so that `08`-`0F` repeat the glyphs.
+    #[must_use]
+    pub const fn with_glyph_codes(mut self, count: u8) -> Self {
+        self.glyph_codes = if count < 16 { count } else { 16 };
         self
     }
 

@@ -4,7 +4,7 @@ use std::format;
 use std::string::String;
 
 use crate::sim::module::Family;
-use crate::sim::view::rom;
+use crate::sim::view::rom::CharacterSet;
 use crate::sim::{Controller, Module, Write};
 
 /// Follows as much of the controller's state as the meaning of a byte depends on.
@@ -36,7 +36,7 @@ impl Interpreter {
         self.text.clear();
         match (self.module.chip.family(), is_data) {
             (Family::Hd44780, true) if !self.is_drawing[chip] => {
-                self.text.push(rom::character(self.module.rom, byte));
+                self.text.push(CharacterSet::of(&self.module).character(byte));
             }
             (_, true) => {}
             (Family::Hd44780, _) => self.text = self.hd44780(chip, byte),

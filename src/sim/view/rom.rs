@@ -1,6 +1,6 @@
 //! The character that each code of a font ROM stands for.
 
-use crate::sim::Rom;
+use crate::sim::{Module, Rom};
 
 const A00_FROM_E0: &str = "αäβεμσρ�√��ˣ¢£ñö��θ∞ΩüΣπ��千万円÷ █";
 const A02_FROM_10: &str = "▶◀“”⏫⏬●↲↑↓→←≤≥▲▼";
@@ -14,10 +14,32 @@ const CYRILLIC_FROM_A0: &str = "БГЁЖЗИЙЛПУФЧШЪЫЭЮЯбвгёжз
 /// U+FF61, the first half-width katakana, is at `A1`.
 const KATAKANA_OFFSET: u32 = 0xFF61 - 0xA1;
 
+/// The shapes that a controller has for its codes.
+#[derive(Clone, Copy)]
+pub struct CharacterSet {
+    pub rom: Rom,
+    /// The codes below this show custom glyphs.
+    pub glyph_codes: u8,
+}
+
+impl CharacterSet {
+    pub fn of(module: &Module) -> Self {
+        Self { rom: module.rom, glyph_codes: module.glyph_codes }
+    }
+
+    pub fn slot(self, code: u8) -> Option<u8> {
+        (code < self.glyph_codes).then_some(code % 8)
+    }
+
+    /// A custom glyph is given as its slot.
+    pub fn character(self, code: u8) -> char {
+        self.slot(code).map_or_else(|| character(self.rom, code), char::from)
+    }
+}
+
 pub fn character(rom: Rom, code: u8) -> char {
     let listed = |list: &str, first: u8| list.chars().nth((code - first).into());
     let character: Option<char> = match (rom, code) {
-        (_, 0x00..=0x0F) => Some((code % 8).into()),
         (Rom::A00, 0x10..=0x1F | 0x80..=0xA0) => Some(' '),
         (Rom::A00, 0x5C) => Some('¥'),
         (Rom::A00, 0x7E) => Some('→'),
@@ -42,10 +64,11 @@ pub fn character(rom: Rom, code: u8) -> char {
         (Rom::Cyrillic, 0x80..=0x9F) => Some(' '),
         (Rom::Cyrillic, 0xA0..=0xFF) => listed(CYRILLIC_FROM_A0, 0xA0),
         // This ROM is made of parts of two others.
-        (Rom::St7032, 0x10..=0x1F) => Some(character(Rom::St7066B, code + 0xC0)),
+        (Rom::St7032, 0x00..=0x1F) => Some(character(Rom::St7066B, code + 0xC0)),
         (Rom::St7032, 0x20..=0x7F | 0xA0) => Some(character(Rom::A00, code)),
         (Rom::St7032, 0x80..=0x9F) => Some(character(Rom::St7066B, code)),
         (Rom::St7032, 0xE0..=0xFF) => Some(character(Rom::St7066B, code - 0x40)),
+        (_, 0x00..=0x0F) => None,
         _ => Some(code.into()),
     };
     character.unwrap_or(char::REPLACEMENT_CHARACTER)

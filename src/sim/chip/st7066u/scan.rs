@@ -5,6 +5,7 @@ use std::vec::Vec;
 use super::{LINE_CELLS, SPACE, St7066u};
 use crate::sim::module::{CELL_WIDTH, CELLS};
 use crate::sim::view::font::{self, Glyph};
+use crate::sim::view::rom::CharacterSet;
 use crate::sim::{Module, Picture};
 
 const FULL_ROW: u8 = 0x1F;
@@ -63,7 +64,7 @@ pub fn codes(chips: &[St7066u], module: &Module) -> Vec<u8> {
 pub fn custom_glyph(chips: &[St7066u], module: &Module, column: u8, row: u8) -> Option<Glyph> {
     let (chip, own_row) = driver_of(chips, row);
     let code = chip.code_at(module, column, own_row);
-    (code < 0x10).then(|| chip.glyph(code % 8))
+    CharacterSet::of(module).slot(code).map(|slot| chip.glyph(slot))
 }
 
 pub fn cursor(chips: &[St7066u], module: &Module) -> Option<(u8, u8)> {
@@ -89,10 +90,8 @@ pub fn draw(chips: &[St7066u], module: &Module) -> Picture {
     let mut columns = [0_u64; CELLS as usize * CELL_WIDTH as usize];
     for (column, row) in places(module) {
         let (chip, own_row) = driver_of(chips, row);
-        let mut glyph = match chip.code_at(module, column, own_row) {
-            code @ 0x00..=0x0F => chip.glyph(code % 8),
-            code => font::glyph(module.rom, code),
-        };
+        let mut glyph = custom_glyph(chips, module, column, row)
+            .unwrap_or_else(|| font::glyph(module.rom, chip.code_at(module, column, own_row)));
         if chip.registers.cursor && chip.has_cursor_at(module, column, own_row) {
             glyph[7] = FULL_ROW;
         }

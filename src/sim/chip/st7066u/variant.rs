@@ -45,14 +45,13 @@ const AIP31068: Variant = Variant {
     ..ST7066U
 };
 
-/// No oscillator slower than the tabled one is known.
 const ST7032: Variant = Variant {
     power_up_ns: 40_000_000,
     extension: Extension::St7032,
     instruction_ns: 26_300,
     data_ns: 26_300,
     clear_or_home_ns: 1_080_000,
-    khz: (380, 380),
+    khz: (380, 350),
     ..AIP31068
 };
 
