@@ -35,7 +35,7 @@ pub struct Stats {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Write {
-    /// 0 for the only chip or the left or upper one, 1 for the other.
+    /// The chip, counted from 0 at the left or the top.
     pub chip: u8,
     /// Whether the byte is data rather than a command or an operand.
     pub is_data: bool,

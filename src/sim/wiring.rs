@@ -6,6 +6,7 @@ pub(super) type Lines = u32;
 pub(super) const DATA: Lines = 0xFF;
 pub(super) const HIGH_NIBBLE: Lines = 0xF0;
 pub(super) const SPI: Lines = Line::Cs.bit() | Line::Scl.bit() | Line::Si.bit();
+pub(super) const SELECTS: Lines = Line::Cs1.bit() | Line::Cs2.bit() | Line::Cs3.bit();
 /// The data line of I2C, which only recordings have: no pin can take it.
 pub(super) const SDA: Lines = 1 << 31;
 
@@ -13,7 +14,7 @@ pub(super) const SDA: Lines = 1 << 31;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Wiring {
-    /// `Rst`, `Rs`, `Cs`, `Scl` and `Si`.
+    /// `Rst`, `Rs`, `Cs`, `Scl` and `Si`. An ST7920 has no `Rs`.
     Spi,
     /// `Rst`, `Rs`, `Cs`, `E`, `Rw` and `D0`-`D7`.
     Parallel6800,
@@ -21,7 +22,8 @@ pub enum Wiring {
     Parallel8080,
     /// `Rs`, `E`, `Rw` and `D4`-`D7`. The controller pulls `D0`-`D3` up. A 40x4 also has `E2`.
     FourBit,
-    /// `Rs`, `E`, `Rw` and `D0`-`D7`; on a 40x4 also `E2`, and on the NHD12864AZ `Rst`, `Cs1` and `Cs2`.
+    /// `Rs`, `E`, `Rw` and `D0`-`D7`; on a 40x4 also `E2`, on an ST7920 `Rst`, and on a KS0108 `Rst`
+    /// and its selects.
     EightBit,
     /// A PCF8574 on I2C in front of a four-bit bus; see [`BackpackMap`](super::BackpackMap).
     Backpack,
@@ -59,11 +61,11 @@ pub enum Line {
     Rst,
     /// Low for commands and status, high for data. The ST7565R and ST7567 call it A0.
     Rs,
-    /// Chip select, active low.
+    /// Chip select: active low, but active high on an ST7920.
     Cs,
-    /// Selects the left chip of two.
+    /// Selects the left chip.
     Cs1,
-    /// Selects the right chip of two.
+    /// Selects the right chip of two, or the middle one of three.
     Cs2,
     /// Serial clock.
     Scl,
@@ -79,14 +81,16 @@ pub enum Line {
     Rd,
     /// The enable strobe of the second controller of a 40x4, which has rows 2 and 3.
     E2,
+    /// Selects the right chip of three.
+    Cs3,
 }
 
 impl Line {
     #[rustfmt::skip]
-    pub(super) const ALL: [Self; 20] = [
+    pub(super) const ALL: [Self; 21] = [
         Self::D0, Self::D1, Self::D2, Self::D3, Self::D4, Self::D5, Self::D6, Self::D7,
         Self::Rst, Self::Rs, Self::Cs, Self::Cs1, Self::Cs2, Self::Scl, Self::Si,
-        Self::E, Self::Rw, Self::Wr, Self::Rd, Self::E2,
+        Self::E, Self::Rw, Self::Wr, Self::Rd, Self::E2, Self::Cs3,
     ];
 
     #[inline]

@@ -18,6 +18,8 @@ mod rig;
 mod rules;
 mod serial_characters;
 mod snapshots;
+mod st7920;
+mod three_chips;
 mod timing;
 mod two_controllers;
 mod uc1701;

@@ -16,7 +16,7 @@ pub struct BusLimits {
 }
 
 /// The ST7565R and ST7567 at 2.7 V. They stand in for the UC1701's figures too.
-pub const SITRONIX_8080: BusLimits = BusLimits {
+const SITRONIX_8080: BusLimits = BusLimits {
     cycle: 400,
     write_pulse: 220,
     read_pulse: 220,
@@ -29,10 +29,10 @@ pub const SITRONIX_8080: BusLimits = BusLimits {
 };
 
 /// The datasheets disagree on which phase of E is the longer one.
-pub const SITRONIX_6800: BusLimits = BusLimits { pause: 220, ..SITRONIX_8080 };
+const SITRONIX_6800: BusLimits = BusLimits { pause: 220, ..SITRONIX_8080 };
 
 /// The stricter of the ST7066U and the HD44780 at 3.3 V, since modules are sold with either.
-pub const ST7066U: BusLimits = BusLimits {
+const ST7066U: BusLimits = BusLimits {
     cycle: 1200,
     write_pulse: 460,
     read_pulse: 480,
@@ -44,7 +44,7 @@ pub const ST7066U: BusLimits = BusLimits {
     access: 360,
 };
 
-pub const AIP31108U: BusLimits = BusLimits {
+const AIP31108U: BusLimits = BusLimits {
     cycle: 1000,
     write_pulse: 450,
     read_pulse: 450,
@@ -56,18 +56,69 @@ pub const AIP31108U: BusLimits = BusLimits {
     access: 320,
 };
 
+const TOPWAY: BusLimits = BusLimits {
+    cycle: 1500,
+    write_pulse: 700,
+    read_pulse: 700,
+    pause: 700,
+    address_setup: 210,
+    address_hold: 15,
+    data_setup: 300,
+    data_hold: 15,
+    access: 480,
+};
+
+const ST7920_5V: BusLimits = BusLimits {
+    cycle: 1200,
+    write_pulse: 140,
+    read_pulse: 140,
+    pause: 0,
+    address_setup: 10,
+    address_hold: 20,
+    data_setup: 40,
+    data_hold: 20,
+    access: 100,
+};
+
+const ST7920_3V: BusLimits =
+    BusLimits { cycle: 1800, write_pulse: 160, read_pulse: 320, access: 260, ..ST7920_5V };
+
+pub const fn parallel(module: &Module, wiring: Wiring) -> &'static BusLimits {
+    match (wiring, module.chip) {
+        (Wiring::Parallel8080, _) => &SITRONIX_8080,
+        (Wiring::Parallel6800, _) => &SITRONIX_6800,
+        (_, Controller::Aip31108u) if module.topway_timing => &TOPWAY,
+        (_, Controller::Aip31108u) => &AIP31108U,
+        (_, Controller::St7920) if module.has_five_volts() => &ST7920_5V,
+        (_, Controller::St7920) => &ST7920_3V,
+        _ => &ST7066U,
+    }
+}
+
 /// A figure is 0 where none is known. The holds count from the rising edge of the clock.
 #[derive(Clone, Copy)]
 pub struct SerialLimits {
     pub cycle: u64,
     pub low: u64,
     pub high: u64,
+    pub data_setup: u64,
+    pub data_hold: u64,
     pub address_hold: u64,
+    pub select_setup: u64,
     pub select_hold: u64,
 }
 
 impl SerialLimits {
-    const NONE: Self = Self { cycle: 0, low: 0, high: 0, address_hold: 0, select_hold: 0 };
+    const NONE: Self = Self {
+        cycle: 0,
+        low: 0,
+        high: 0,
+        data_setup: 0,
+        data_hold: 0,
+        address_hold: 0,
+        select_setup: 0,
+        select_hold: 0,
+    };
 
     /// The shortest period of a clock whose phases are equal.
     pub fn even_cycle(&self) -> u64 {
@@ -91,6 +142,19 @@ pub const fn serial(module: &Module) -> SerialLimits {
         (Controller::St7032 | Controller::St7036, _) => {
             SerialLimits { cycle: 200, low: 160, address_hold: 250, select_hold: 350, ..NONE }
         }
+        (Controller::St7920, has_five_volts) => {
+            let phase = if has_five_volts { 200 } else { 300 };
+            SerialLimits {
+                cycle: 2 * phase,
+                low: phase,
+                high: phase,
+                data_setup: 40,
+                data_hold: 40,
+                select_setup: 60,
+                select_hold: 60,
+                ..NONE
+            }
+        }
         // 10 MHz at 2.7 V, and the phases as the modules' datasheets table them.
         _ => SerialLimits { cycle: 100, low: 25, high: 25, ..NONE },
     }
@@ -110,8 +174,10 @@ pub const fn i2c_cycle(module: &Module, wiring: Wiring) -> u64 {
 }
 
 pub struct ResetLimits {
-    /// From power-up to the first write, or to the end of a reset.
+    /// From power-up to the first write.
     pub supply: u64,
+    /// A reset must also last until the supply has had that time.
+    pub waits_for_supply: bool,
     /// From power-up to the end of the chip's own reset, if the recovery follows that too.
     pub self_reset: u64,
     pub pulse: u64,
@@ -120,12 +186,19 @@ pub struct ResetLimits {
     pub is_required: bool,
 }
 
-pub const fn reset(chip: Controller) -> ResetLimits {
-    const NONE: ResetLimits =
-        ResetLimits { supply: 0, self_reset: 0, pulse: 0, recovery: 0, is_required: false };
-    match chip {
+pub const fn reset(module: &Module) -> ResetLimits {
+    const NONE: ResetLimits = ResetLimits {
+        supply: 0,
+        waits_for_supply: false,
+        self_reset: 0,
+        pulse: 0,
+        recovery: 0,
+        is_required: false,
+    };
+    match module.chip {
         Controller::St7565r | Controller::St7567 | Controller::St7567s => ResetLimits {
             supply: 1_000_000,
+            waits_for_supply: true,
             pulse: 5_000,
             recovery: 5_000,
             is_required: true,
@@ -135,8 +208,10 @@ pub const fn reset(chip: Controller) -> ResetLimits {
             ResetLimits { self_reset: 5_000_000, pulse: 3_000, recovery: 6_000_000, ..NONE }
         }
         Controller::St7066u | Controller::Aip31068 | Controller::St7032 | Controller::St7036 => {
-            ResetLimits { supply: Variant::of(chip).power_up_ns, ..NONE }
+            ResetLimits { supply: Variant::of(module.chip).power_up_ns, ..NONE }
         }
+        Controller::Aip31108u if module.topway_timing => ResetLimits { pulse: 2_000, ..NONE },
         Controller::Aip31108u => ResetLimits { pulse: 1_000, ..NONE },
+        Controller::St7920 => ResetLimits { supply: 40_000_000, pulse: 10_000, ..NONE },
     }
 }

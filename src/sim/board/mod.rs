@@ -3,6 +3,7 @@
 mod cameras;
 mod expander;
 mod fifo;
+mod frame;
 mod i2c;
 mod limits;
 #[cfg(feature = "live")]
@@ -22,7 +23,7 @@ pub(super) use cameras::Camera;
 pub(super) use pace::Pace;
 pub(super) use trace::Trace;
 
-use super::wiring::{DATA, Lines, SPI};
+use super::wiring::{DATA, Lines, SELECTS, SPI};
 use super::{Line, Module, ViolationKind, When, Wiring};
 use expander::Expander;
 use fifo::Fifo;
@@ -61,7 +62,7 @@ pub(super) struct Board {
 impl Board {
     pub fn new(module: Module, wiring: Wiring) -> Self {
         let mut board = Self {
-            panel: Panel::new(module),
+            panel: Panel::new(module, wiring),
             trace: None,
             wiring,
             expander: Expander::new(wiring, module.i2c_address),
@@ -79,7 +80,7 @@ impl Board {
             fifo: Fifo::default(),
             i2c: i2c::Expected::Nothing,
             wires: Wires::new(&module, wiring),
-            serial: (wiring == Wiring::Spi).then(|| Serial::new(limits::serial(&module))),
+            serial: (wiring == Wiring::Spi).then(|| Serial::new(&module)),
             parallel: Parallel::all(&module, wiring),
         };
         board.power_up_expander();
@@ -243,8 +244,8 @@ impl Board {
         let answer = self.answer();
         let Some(trace) = &mut self.trace else { return };
         let answered: Lines = if answer.is_some() { DATA } else { 0 };
-        // Boards differ in the polarity of these two, so a reader can't guess their straps.
-        let selects: Lines = (Line::Cs1.bit() | Line::Cs2.bit()) & !self.wires.taken;
+        // Boards differ in the polarity of these, so a reader can't guess their straps.
+        let selects: Lines = SELECTS & !self.wires.taken;
         let known: Lines = (self.wires.defined() | answered | selects) & self.wires.connected;
         trace.note(self.panel.log.now_ns, known, self.wires.with_answer(answer));
     }

@@ -10,7 +10,7 @@ use crate::sim::chip::{self, Model, Target, scan};
 use crate::sim::log::Log;
 use crate::sim::view::Scene;
 use crate::sim::wiring::DATA;
-use crate::sim::{Line, Module, Oscillator, ViolationKind};
+use crate::sim::{Line, Module, Oscillator, ViolationKind, Wiring};
 
 const STATUS_IN_RESET: u8 = 0x10;
 
@@ -33,25 +33,30 @@ pub struct Panel {
     pub cameras: Cameras,
     /// How long an RC circuit keeps an undriven reset line low after power-up; 0 without one.
     pub reset_circuit_ns: u64,
+    wiring: Wiring,
     limits: ResetLimits,
     powered_ns: u64,
+    /// The supply came up long before the clock started.
+    is_warm: bool,
     reset: Reset,
     voltage: [VoltageWatch; 2],
 }
 
 impl Panel {
-    pub fn new(module: Module) -> Self {
+    pub fn new(module: Module, wiring: Wiring) -> Self {
         Self {
             module,
-            controller: chip::power_up(&module, 0),
+            controller: chip::power_up(&module, wiring, 0),
             log: Log::default(),
             oscillator: Oscillator::default(),
             is_plugged: true,
             is_backlight_switched_on: true,
             cameras: Cameras::default(),
             reset_circuit_ns: 0,
-            limits: limits::reset(module.chip),
+            wiring,
+            limits: limits::reset(&module),
             powered_ns: 0,
+            is_warm: false,
             reset: Reset::NotYet,
             voltage: VoltageWatch::both(&module),
         }
@@ -59,8 +64,8 @@ impl Panel {
 
     pub fn cycle_power(&mut self, is_plugged: bool, is_in_reset: bool) {
         let now_ns: u64 = self.log.now_ns;
-        self.controller = chip::power_up(&self.module, now_ns);
-        (self.is_plugged, self.powered_ns) = (is_plugged, now_ns);
+        self.controller = chip::power_up(&self.module, self.wiring, now_ns);
+        (self.is_plugged, self.powered_ns, self.is_warm) = (is_plugged, now_ns, false);
         self.voltage = VoltageWatch::both(&self.module);
         self.reset = if is_in_reset { Reset::HeldSince(now_ns) } else { Reset::NotYet };
     }
@@ -100,15 +105,16 @@ impl Panel {
             self.change_settings(|panel| panel.controller.reset());
         } else if let Reset::HeldSince(since_ns) = self.reset {
             self.require_gap("reset pulse", self.limits.pulse, Some(since_ns));
-            let rule: &str = "wait from power-up to the end of reset";
-            self.require_gap(rule, self.limits.supply, Some(self.powered_ns));
+            if self.limits.waits_for_supply {
+                self.require_supply("wait from power-up to the end of reset");
+            }
             self.reset = Reset::Done(Some(self.log.now_ns));
         }
     }
 
     /// Treats power-up and the first reset as long past.
     pub fn skip_power_up(&mut self) {
-        self.reset = Reset::Done(None);
+        (self.reset, self.is_warm) = (Reset::Done(None), true);
         self.controller.finish_executing();
     }
 
@@ -145,10 +151,15 @@ impl Panel {
         self.log.require_gap(ViolationKind::Reset, rule, min_ns, since_ns)
     }
 
+    fn require_supply(&mut self, rule: &'static str) -> bool {
+        self.is_warm || self.require_gap(rule, self.limits.supply, Some(self.powered_ns))
+    }
+
     fn is_ready_for_write(&mut self, wires: &Wires) -> bool {
         match self.reset {
             Reset::Done(end_ns) => {
-                self.require_gap("wait after reset", self.limits.recovery, end_ns)
+                (self.limits.waits_for_supply || self.require_supply("wait after power-up"))
+                    && self.require_gap("wait after reset", self.limits.recovery, end_ns)
             }
             Reset::HeldSince(_) => {
                 self.log.report(ViolationKind::Reset, "write during reset", 0);

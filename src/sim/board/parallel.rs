@@ -9,14 +9,13 @@ use crate::sim::Controller;
 use crate::sim::ViolationKind::{Access, Contention, Cycle, Floating, Hold, Pulse, Setup};
 use crate::sim::chip::Target;
 use crate::sim::log::Log;
-use crate::sim::wiring::{DATA, Lines};
+use crate::sim::wiring::{DATA, Lines, SELECTS};
 use crate::sim::{Line, Module, Wiring};
 
 const ACTIVE_LOW: Lines = Line::Wr.bit() | Line::Rd.bit();
 const BOTH_ENABLES: Lines = Line::E.bit() | Line::E2.bit();
 /// /CS is not among them: a cycle is its overlap with the strobe, so either may begin or end one.
-const ADDRESS: Lines = Line::Rs.bit() | Line::Rw.bit() | Line::Cs1.bit() | Line::Cs2.bit();
-const BOTH_CHIPS: u8 = 0b11;
+const ADDRESS: Lines = Line::Rs.bit() | Line::Rw.bit() | SELECTS;
 
 /// A strobe that has begun.
 #[derive(Clone, Copy)]
@@ -49,12 +48,7 @@ pub struct Parallel {
 impl Parallel {
     /// An input for each controller with a strobe of its own.
     pub fn all(module: &Module, wiring: Wiring) -> Vec<Self> {
-        let limits: &BusLimits = match (wiring, module.chip) {
-            (Wiring::Parallel8080, _) => &limits::SITRONIX_8080,
-            (Wiring::Parallel6800, _) => &limits::SITRONIX_6800,
-            (_, Controller::Aip31108u) => &limits::AIP31108U,
-            _ => &limits::ST7066U,
-        };
+        let limits = limits::parallel(module, wiring);
         let strobes: &[Lines] = match wiring {
             Wiring::Spi | Wiring::I2c => &[],
             Wiring::Parallel8080 => &[ACTIVE_LOW],
@@ -130,7 +124,8 @@ impl Parallel {
             if change.floating == 0 {
                 self.check_beginning(&mut panel.log);
             }
-            let has_both = strobe.target.chips == BOTH_CHIPS || !wires.levels & BOTH_ENABLES == 0;
+            let has_both =
+                strobe.target.chips.count_ones() > 1 || !wires.levels & BOTH_ENABLES == 0;
             if strobe.is_read && has_both {
                 panel.log.report(Contention, "read from both chips at once", 0xFF);
             }
@@ -208,13 +203,9 @@ impl Parallel {
     #[inline]
     fn decode(&self, wires: &Wires, panel: &Panel) -> Strobe {
         let (module, levels) = (&panel.module, wires.levels);
-        let selects = |line: Line| u8::from(line.is_in(levels) != module.active_low_selects);
         let chips = match module.chip {
             _ if !panel.is_plugged || levels & self.select != 0 => 0,
-            Controller::Aip31108u if module.swapped_selects => {
-                selects(Line::Cs2) | selects(Line::Cs1) << 1
-            }
-            Controller::Aip31108u => selects(Line::Cs1) | selects(Line::Cs2) << 1,
+            Controller::Aip31108u => module.selected_chips(levels),
             _ => 1 << u8::from(Line::E2.is_in(self.strobes)),
         };
         Strobe {

@@ -1,7 +1,6 @@
 //! The level of each line, from all that acts on it.
 
-use crate::sim::module::Family;
-use crate::sim::wiring::{DATA, HIGH_NIBBLE, Lines, SPI};
+use crate::sim::wiring::{DATA, Lines, SPI};
 use crate::sim::{Line, Module, Wiring};
 
 /// The lines that differ since the wires last settled.
@@ -31,26 +30,10 @@ pub struct Wires {
 
 impl Wires {
     pub fn new(module: &Module, wiring: Wiring) -> Self {
-        use Line::{Cs, Cs1, Cs2, E, Rd, Rs, Rst, Rw, Scl, Si, Wr};
-        let (data, control): (Lines, &[Line]) = match (wiring, module.chip.family()) {
-            (Wiring::Spi, Family::Sitronix) => (0, &[Rst, Rs, Cs, Scl, Si]),
-            (Wiring::Spi, _) => (0, &[Rs, Cs, Scl, Si]),
-            (Wiring::I2c, Family::Sitronix) => (0, &[Rst]),
-            (Wiring::I2c, _) => (0, &[]),
-            (Wiring::ShiftRegister, _) => (HIGH_NIBBLE, &[Rs, E, Rw, Cs, Scl, Si]),
-            (Wiring::Parallel6800, _) => (DATA, &[Rst, Rs, Cs, E, Rw]),
-            (Wiring::Parallel8080, _) => (DATA, &[Rst, Rs, Cs, Wr, Rd]),
-            (Wiring::EightBit, Family::Ks0108) => (DATA, &[Rst, Rs, Cs1, Cs2, E, Rw]),
-            (Wiring::EightBit, _) => (DATA, &[Rs, E, Rw]),
-            (Wiring::FourBit | Wiring::Backpack | Wiring::Mcp23008, _) => {
-                (HIGH_NIBBLE, &[Rs, E, Rw])
-            }
-        };
-        let second_strobe = Line::E2.at(module.two_controllers);
-        let selects: Lines = if module.active_low_selects { 0 } else { Cs1.bit() | Cs2.bit() };
-        let resting: Lines = DATA | Rst.bit() | Wr.bit() | Rd.bit() | selects;
+        let inactive = Line::Rst.bit() | Line::Wr.bit() | Line::Rd.bit();
+        let resting = DATA | inactive | module.active_high_selects();
         Self {
-            connected: control.iter().fold(data | second_strobe, |lines, line| lines | line.bit()),
+            connected: module.lines(wiring),
             taken: 0,
             driven: 0,
             stuck: 0,

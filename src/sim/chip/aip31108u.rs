@@ -1,4 +1,4 @@
-//! Two AiP31108U side by side.
+//! Two or three AiP31108U side by side.
 
 use std::vec::Vec;
 
@@ -56,14 +56,15 @@ impl Chip {
     }
 }
 
-/// The left chip and the right one.
-pub struct Pair([Chip; 2]);
+/// The chips, from the left.
+pub struct Strip(Vec<Chip>);
 
-impl Pair {
-    pub fn new(noise: &mut Noise) -> Self {
-        let mut pair = Self(core::array::from_fn(|_| Chip::random(noise, Busy::default())));
-        pair.reset();
-        pair
+impl Strip {
+    pub fn new(module: &Module, noise: &mut Noise) -> Self {
+        let chips = (0..module.chips).map(|_| Chip::random(noise, Busy::default()));
+        let mut strip = Self(chips.collect());
+        strip.reset();
+        strip
     }
 
     fn selected(&mut self, target: Target) -> impl Iterator<Item = (u8, &mut Chip)> {
@@ -71,7 +72,7 @@ impl Pair {
     }
 }
 
-impl Model for Pair {
+impl Model for Strip {
     fn write(&mut self, target: Target, bus: u8, oscillator: Oscillator, log: &mut Log) {
         for (index, chip) in self.selected(target) {
             if chip.busy.require_idle(log) {
@@ -84,7 +85,7 @@ impl Model for Pair {
     }
 
     fn answer(&self, target: Target, now_ns: u64) -> u8 {
-        let chip: &Chip = &self.0[usize::from(target.chips & 1 == 0)];
+        let chip: &Chip = &self.0[target.chips.trailing_zeros() as usize];
         if target.is_data {
             chip.output
         } else {
@@ -121,15 +122,17 @@ impl Model for Pair {
     }
 
     fn lit_chips(&self) -> u8 {
-        let [left, right] = &self.0;
-        u8::from(left.display_on) | u8::from(right.display_on) << 1
+        self.0.iter().rfold(0, |lit, chip| lit << 1 | u8::from(chip.display_on))
     }
 
     fn registers(&self) -> Registers {
-        let [left, right] = &self.0;
+        let (left, right) = (&self.0[0], &self.0[self.0.len() - 1]);
+        let middle = self.0.get(1).filter(|_| self.0.len() == 3);
         Registers {
             display_on: left.display_on,
             start_line: left.start_line,
+            middle_display_on: middle.map(|chip| chip.display_on),
+            middle_start_line: middle.map(|chip| chip.start_line),
             right_display_on: Some(right.display_on),
             right_start_line: Some(right.start_line),
             ..Registers::default()

@@ -3,17 +3,21 @@
 use crate::sim::ViolationKind;
 use crate::sim::log::Log;
 
-/// How fast a character controller or an AiP31108U executes. The other controllers are never busy.
+/// The rule for a byte that comes early, and is taken all the same.
+pub const HURRIED: &str = "wait for the busy chip, which took the byte anyway,";
+
+/// How fast a controller executes. An ST7565R and its relatives are never busy.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Oscillator {
-    /// The slowest that a character controller's datasheet allows. An AiP31108U takes 19 us, as on
+    /// The slowest that the datasheets allow. An AiP31108U takes 19 us, as on
     /// a slow module; the slowest clock that its datasheet allows would take 60.
     #[default]
     Slowest,
     /// The one that the datasheets' tables assume, in a chip whose own power-on reset has worked.
     Typical,
-    /// Three times slower than [`Slowest`](Self::Slowest).
+    /// Three times slower than [`Slowest`](Self::Slowest). An ST7920 then loses every byte that
+    /// comes early; otherwise it reports one, and loses it only within 11 us of the last.
     SlowClone,
 }
 
@@ -50,6 +54,11 @@ impl Busy {
     /// Bit 7 of the status byte.
     pub fn flag(self, now_ns: u64) -> u8 {
         u8::from(now_ns < self.end_ns()) << 7
+    }
+
+    /// For a chip that other programs hurry without harm.
+    pub fn expect_idle(self, log: &mut Log) {
+        log.require_gap(ViolationKind::Busy, HURRIED, self.duration_ns, Some(self.since_ns));
     }
 
     pub fn require_idle(self, log: &mut Log) -> bool {

@@ -6,6 +6,7 @@ mod noise;
 mod registers;
 mod sitronix;
 mod st7066u;
+mod st7920;
 
 use std::boxed::Box;
 use std::vec::Vec;
@@ -17,12 +18,12 @@ pub(super) use st7066u::{St7066u, Variant, scan};
 
 use super::log::Log;
 use super::module::Family;
-use super::{Module, Picture};
+use super::{Module, Picture, Wiring};
 
 /// What a bus cycle addresses.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) struct Target {
-    /// Bit 0 for the only chip or the left or upper one, bit 1 for the other.
+    /// Bit 0 for the only chip or the left or upper one, and the next bits for the others.
     pub chips: u8,
     pub is_data: bool,
 }
@@ -46,7 +47,7 @@ pub(super) trait Model: Send {
     /// Ends the instruction under way.
     fn finish_executing(&mut self) {}
 
-    /// The chips that drive their glass, with the bits of [`Target::chips`].
+    /// The chips that drive their glass, with the bits of [`Target::chips`]; of an ST7920, the layers.
     fn lit_chips(&self) -> u8;
 
     fn registers(&self) -> Registers;
@@ -68,7 +69,7 @@ pub(super) trait Model: Send {
 }
 
 /// A controller whose supply came up at `now_ns`: default settings, and noise in its RAM.
-pub(super) fn power_up(module: &Module, now_ns: u64) -> Box<dyn Model> {
+pub(super) fn power_up(module: &Module, wiring: Wiring, now_ns: u64) -> Box<dyn Model> {
     let noise: &mut Noise = &mut Noise::new(now_ns);
     match module.chip.family() {
         Family::Sitronix => Box::new(sitronix::Sitronix::new(module, noise)),
@@ -76,7 +77,43 @@ pub(super) fn power_up(module: &Module, now_ns: u64) -> Box<dyn Model> {
             Box::new(st7066u::Twin(core::array::from_fn(|_| St7066u::new(module, now_ns, noise))))
         }
         Family::Hd44780 => Box::new(St7066u::new(module, now_ns, noise)),
-        Family::Ks0108 => Box::new(aip31108u::Pair::new(noise)),
+        Family::Ks0108 => Box::new(aip31108u::Strip::new(module, noise)),
+        Family::St7920 => Box::new(st7920::St7920::new(wiring, noise)),
+    }
+}
+
+/// The neighbour of `position` on a ring of `length` positions.
+fn step(position: u8, is_up: bool, length: u8) -> u8 {
+    (position + if is_up { 1 } else { length - 1 }) % length
+}
+
+/// The data lines of a chip that may take each byte as two nibbles. Reads and writes share the phase.
+#[derive(Default)]
+struct Nibbles {
+    /// The first half of a transfer, in bits 4-7.
+    first: Option<u8>,
+}
+
+impl Nibbles {
+    /// The byte that this strobe completes.
+    fn assemble(&mut self, bus: u8, takes_whole_bytes: bool) -> Option<u8> {
+        if takes_whole_bytes {
+            return Some(bus);
+        }
+        let first = self.first.take();
+        if first.is_none() {
+            self.first = Some(bus & 0xF0);
+        }
+        first.map(|high| high | bus >> 4)
+    }
+
+    /// The levels that a read of this byte gets now.
+    fn answer(&self, byte: u8) -> u8 {
+        if self.first.is_some() { byte << 4 } else { byte }
+    }
+
+    fn scramble(&mut self, takes_whole_bytes: bool, noise: &mut Noise) {
+        self.first = (!takes_whole_bytes && noise.flag()).then(|| noise.byte() & 0xF0);
     }
 }
 

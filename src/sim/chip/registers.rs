@@ -23,10 +23,15 @@ pub(super) enum Source {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Registers {
-    /// The display is on; of two chips, the left one's.
+    /// The display is on; of several chips, the left one's.
     pub display_on: bool,
-    /// The RAM line that is scanned first; of two chips, the left one's.
+    /// The RAM line that is scanned first, which an ST7920 calls its scroll; of several chips, the
+    /// left one's.
     pub start_line: u8,
+    /// The display of the middle chip of three is on.
+    pub middle_display_on: Option<bool>,
+    /// That chip's start line.
+    pub middle_start_line: Option<u8>,
     /// The right chip's display is on.
     pub right_display_on: Option<bool>,
     /// The right chip's start line.
@@ -83,6 +88,16 @@ pub struct Registers {
     pub frequency: u8,
     /// An ST7036 is set for three-line glass.
     pub three_lines: bool,
+    /// The extended instruction set is selected (RE).
+    pub extended: bool,
+    /// An ST7920 shows its graphics (G).
+    pub graphics_on: bool,
+    /// Its codes `40`-`7F` set the scroll (SR).
+    pub scroll_selected: bool,
+    /// It is in standby, until the next byte.
+    pub standby: bool,
+    /// Its reversed text lines, with line 0 in bit 0. Only a reset is sure to end a reversal.
+    pub reversed_lines: u8,
     pub(super) source: Source,
 }
 

@@ -21,7 +21,7 @@ impl Simulator {
     /// Writes the pin levels since [`record`](Self::record) as a value change dump.
     ///
     /// Each signal is a [`Line`](crate::sim::Line) in lower case. Strapped lines are left out,
-    /// but for `cs1` and `cs2`. Changes with one time stamp keep their order.
+    /// but for `cs1` to `cs3`. Changes with one time stamp keep their order.
     ///
     /// A controller's own I2C input gives `scl` and `sda`. A backpack gives the lines on the
     /// module's side, and its own inputs with `i2c_` or `spi_` before their names.

@@ -22,8 +22,10 @@ pub enum Controller {
     St7032,
     /// 80 characters on SPI, or on I2C at `0x3C`, with contrast by command.
     St7036,
-    /// Two chips of 64x64 pixels. It also stands for the KS0108.
+    /// Two or three chips of 64x64 pixels. It also stands for the KS0108.
     Aip31108u,
+    /// 128x64 pixels, under a layer of text.
+    St7920,
 }
 
 /// The controllers that share a model.
@@ -32,6 +34,7 @@ pub(in crate::sim) enum Family {
     Sitronix,
     Hd44780,
     Ks0108,
+    St7920,
 }
 
 impl Controller {
@@ -40,6 +43,7 @@ impl Controller {
             Self::St7565r | Self::St7567 | Self::St7567s | Self::Uc1701 => Family::Sitronix,
             Self::St7066u | Self::Aip31068 | Self::St7032 | Self::St7036 => Family::Hd44780,
             Self::Aip31108u => Family::Ks0108,
+            Self::St7920 => Family::St7920,
         }
     }
 
@@ -76,6 +80,7 @@ impl Controller {
             Self::St7032 => ("ST7032", &[I2c]),
             Self::St7036 => ("ST7036", &[I2c, Spi]),
             Self::Aip31108u => ("AiP31108U", &[EightBit]),
+            Self::St7920 => ("ST7920", &[Spi, EightBit]),
         }
     }
 }

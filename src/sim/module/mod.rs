@@ -1,6 +1,8 @@
 //! What the simulator knows about a module: its controller and its glass.
 
 mod chips;
+mod known;
+mod pins;
 
 pub use chips::Controller;
 pub(super) use chips::Family;
@@ -74,6 +76,10 @@ pub struct Module {
     pub(super) bias: Bias,
     /// The power circuits that graphic glass needs.
     pub(super) circuits: u8,
+    /// How many KS0108 stand side by side.
+    pub(super) chips: u8,
+    pub(super) coded_selects: bool,
+    pub(super) topway_timing: bool,
     pub(super) active_low_selects: bool,
     pub(super) swapped_selects: bool,
     pub(super) columns: u8,
@@ -85,38 +91,6 @@ pub struct Module {
 }
 
 impl Module {
-    /// 128x64 pixels on an ST7565R.
-    pub const C12864LZ: Self = Self {
-        name: "C12864LZ",
-        tint: Tint::DarkOnWhite,
-        ..Self::new(Controller::St7565r).with_voltage(8200, 8800)
-    };
-
-    /// 128x32 pixels on an ST7565R, with SPI only.
-    pub const C12832A1Z: Self = Self {
-        name: "C12832A1Z",
-        wirings: &[Wiring::Spi],
-        ..Self::C12864LZ.with_size(128, 32).with_voltage(5800, 6200)
-    };
-
-    /// 128x64 pixels on an ST7567. Its directions and first column are derived from a vendor
-    /// example for the module's earlier controller.
-    pub const C12864WO: Self = Self {
-        name: "C12864WO",
-        ..Self::new(Controller::St7567)
-            .with_directions(true, false)
-            .with_first_column(4)
-            .with_voltage(9300, 9700)
-    };
-
-    /// One row of eight characters on an ST7066U.
-    pub const NHD0108CZ: Self =
-        Self { name: "NHD0108CZ", ..Self::new(Controller::St7066u).with_cells(8, 1) };
-
-    /// 128x64 pixels on two AiP31108U.
-    pub const NHD12864AZ: Self =
-        Self { name: "NHD12864AZ", tint: Tint::WhiteOnBlue, ..Self::new(Controller::Aip31108u) };
-
     /// The commonest glass on a controller, with all of its buses and no voltage rating.
     ///
     /// That is 16x2 characters, or 128x64 pixels from column 0 that are upright with the COM
@@ -139,6 +113,9 @@ impl Module {
             rated_mv: None,
             bias: Bias::OneNinth,
             circuits: BOOSTER | REGULATOR | FOLLOWER,
+            chips: 2,
+            coded_selects: false,
+            topway_timing: false,
             active_low_selects: false,
             swapped_selects: false,
             columns: 16,
@@ -162,8 +139,8 @@ impl Module {
     }
 
     /// Sets the supply, in millivolts; it starts at 3300. The LCD voltage of an ST7032 or ST7036
-    /// follows it. From 4500 their glass needs no booster, and an ST7036 or MCP23008 takes a faster
-    /// clock.
+    /// follows it. From 4500 their glass needs no booster, and an ST7036, ST7920 or MCP23008 takes a
+    /// faster clock.
     #[must_use]
     pub const fn with_supply_millivolts(mut self, millivolts: u32) -> Self {
         self.supply_mv = millivolts;
@@ -216,17 +193,24 @@ impl Module {
         self
     }
 
-    /// Makes a low CS1 or CS2 select its half of two-chip glass.
+    /// Makes a low level select a KS0108, where each chip has a line of its own.
     #[must_use]
     pub const fn with_active_low_selects(mut self) -> Self {
         self.active_low_selects = true;
         self
     }
 
-    /// Makes CS1 select the right half of two-chip glass, and CS2 the left.
+    /// Makes CS1 select the right KS0108, and the last line the left. Coded selects trade places.
     #[must_use]
     pub const fn with_swapped_selects(mut self) -> Self {
         self.swapped_selects = true;
+        self
+    }
+
+    /// Holds a KS0108's bus to the times of Topway's modules, which are half as long again.
+    #[must_use]
+    pub const fn with_topway_timing(mut self) -> Self {
+        self.topway_timing = true;
         self
     }
 
@@ -308,7 +292,8 @@ impl Module {
                 let room: u32 = (SEGMENTS as u32).saturating_sub(self.first_column.into());
                 has_lines && (1..=room).contains(&self.width)
             }
-            Family::Ks0108 => has_lines && (1..=128).contains(&self.width),
+            Family::Ks0108 => has_lines && (1..=64 * u32::from(self.chips)).contains(&self.width),
+            Family::St7920 => (self.width, self.height) == (128, 64),
             Family::Hd44780 if self.two_controllers => {
                 self.rows == 4 && (1..=CELLS / 2).contains(&self.columns) && !self.split_row
             }

@@ -14,6 +14,7 @@ pub struct Interpreter {
     /// The command that the next one is the operand of.
     awaiting: Option<u8>,
     table: u8,
+    is_extended: bool,
     /// Whether data goes to each chip's glyphs or icons.
     is_drawing: [bool; 2],
 }
@@ -28,7 +29,14 @@ fn on_off(byte: u8, bit: u8) -> &'static str {
 
 impl Interpreter {
     pub fn new(module: Module) -> Self {
-        Self { module, text: String::new(), awaiting: None, table: 0, is_drawing: [false; 2] }
+        Self {
+            module,
+            text: String::new(),
+            awaiting: None,
+            table: 0,
+            is_extended: false,
+            is_drawing: [false; 2],
+        }
     }
 
     pub fn explain(&mut self, Write { chip, is_data, byte, .. }: Write) -> &str {
@@ -42,6 +50,7 @@ impl Interpreter {
             (Family::Hd44780, _) => self.text = self.hd44780(chip, byte),
             (Family::Sitronix, _) => self.text = self.sitronix(byte),
             (Family::Ks0108, _) => self.text = ks0108(byte),
+            (Family::St7920, _) => self.text = self.st7920(byte),
         }
         &self.text
     }
@@ -89,6 +98,29 @@ impl Interpreter {
             (1, 0x70..=0x7F) => format!("contrast's low bits {}", byte & 15),
             (2, 0x10..=0x1F) => "place the double-height row".into(),
             (_, 0x80..) => format!("address {:#04X}", byte & 0x7F),
+            _ => "undefined".into(),
+        }
+    }
+
+    fn st7920(&mut self, byte: u8) -> String {
+        let follows_row = self.awaiting.take().is_some();
+        match (self.is_extended, byte) {
+            (_, 0x20..=0x3F) => {
+                self.is_extended = byte & 4 != 0;
+                let (bits, set) = (pick(byte, 4, "8", "4"), pick(byte, 2, "extended", "basic"));
+                format!("function set: {bits} bits, {set} set, graphics {}", on_off(byte, 1))
+            }
+            (false, 0x40..=0x7F) => format!("glyph {}, row {}", byte >> 4 & 3, byte & 15),
+            (false, _) | (_, 0x08..=0x0F) => self.hd44780(0, byte),
+            (_, 0x01) => "standby".into(),
+            (_, 0x02..=0x03) => format!("scroll commands {}", on_off(byte, 0)),
+            (_, 0x04..=0x07) => format!("reverse text line {}", byte & 3),
+            (_, 0x40..=0x7F) => format!("scroll {}", byte & 63),
+            (_, 0x80..) if follows_row => format!("graphics word {}", byte & 0x7F),
+            (_, 0x80..) => {
+                self.awaiting = Some(byte);
+                format!("graphics row {}", byte & 0x7F)
+            }
             _ => "undefined".into(),
         }
     }

@@ -118,15 +118,19 @@ fn about_backpack(replay: &Replay, survey: &Survey, map: BackpackMap) -> Option<
 fn about_screen(replay: &Replay, sim: &Simulator) -> Vec<String> {
     let (registers, family) = (sim.registers(), replay.module.chip.family());
     let lit_chips = sim.board.lock().panel.controller.lit_chips();
-    let has_two = family == Family::Ks0108 || replay.module.two_controllers;
+    let all_chips = match family {
+        Family::Ks0108 => (1 << replay.module.chips) - 1,
+        _ if replay.module.two_controllers => 0b11,
+        _ => lit_chips,
+    };
     let was_never_on = sim.stats().blankings == 0;
     let is_one_line = family == Family::Hd44780 && !registers.two_lines;
 
     let mut notes: Vec<String> = Vec::new();
     let state = if !sim.level(Line::Rst) {
         "the reset line is low at the end, which keeps the screen blank."
-    } else if has_two && matches!(lit_chips, 0b01 | 0b10) {
-        "only one of the two controllers is on. Check the other's select or strobe."
+    } else if lit_chips != 0 && lit_chips != all_chips {
+        "only some of the controllers are on. Check the others' selects or strobes."
     } else if !registers.display_on && was_never_on {
         "the display is never turned on. Either the set-up is missing or garbled, or the capture \
          begins after it: then replay it with the module already running."

@@ -2,14 +2,13 @@
 
 use std::string::String;
 
-use crate::sim::module::Family;
-use crate::sim::wiring::{DATA, HIGH_NIBBLE, Lines, SDA, SPI};
+use crate::sim::wiring::{Lines, SDA, SPI};
 use crate::sim::{Line, Module, Wiring};
 
 pub const ACTIVE_LOW: Lines = Line::Wr.bit() | Line::Rd.bit() | Line::Cs.bit() | Line::Rst.bit();
 
 /// Each pin with its names, from the surest to the vaguest. Messages use the first.
-pub const PINS: [(Lines, &[&str]); 21] = [
+pub const PINS: [(Lines, &[&str]); 22] = [
     (Line::Rs.bit(), &["RS", "DC", "CD", "DI", "A0", "DCX"]),
     (Line::Rw.bit(), &["RW", "RNW"]),
     (Line::E.bit(), &["E", "E1", "EN", "EN1", "ENABLE", "ENA"]),
@@ -19,6 +18,7 @@ pub const PINS: [(Lines, &[&str]); 21] = [
     (Line::Cs.bit(), &["CS", "SS", "CE", "SCE", "LATCH", "LAT", "RCLK", "STCP", "CS1", "CS0"]),
     (Line::Cs1.bit(), &["CS1", "CSA"]),
     (Line::Cs2.bit(), &["CS2", "CSB"]),
+    (Line::Cs3.bit(), &["CS3"]),
     (Line::Rst.bit(), &["RST", "RESET", "RES"]),
     (Line::Scl.bit(), &["SCL", "SCK", "SCLK", "SRCLK", "SHCP", "CLK", "CLOCK"]),
     (Line::Si.bit(), &["SI", "MOSI", "COPI", "SDI", "SID", "DIN", "SER", "SDA", "DATA", "DAT"]),
@@ -52,19 +52,12 @@ pub fn rank((line, names): (Lines, &[&str]), plain: &str) -> Option<usize> {
 
 /// The pins that a capture of a bus must have, and those that a board may strap instead.
 pub fn of_bus(module: &Module, wiring: Wiring) -> (Lines, Lines) {
-    let [rs, rw, cs, scl] = [Line::Rs, Line::Rw, Line::Cs, Line::Scl].map(Line::bit);
-    let enables = Line::E.bit() | Line::E2.at(module.two_controllers);
-    let family = module.chip.family();
-    let reset = Line::Rst.at(family != Family::Hd44780);
-    let selects = if family == Family::Ks0108 { Line::Cs1.bit() | Line::Cs2.bit() } else { 0 };
+    let lines = module.lines(wiring);
+    let strappable = Line::Rw.bit() | Line::Rd.bit() | Line::Cs.bit() | Line::Rst.bit();
     match wiring {
-        Wiring::Spi => (rs | scl | Line::Si.bit(), cs | reset),
-        Wiring::Parallel6800 => (rs | enables | DATA, rw | cs | reset),
-        Wiring::Parallel8080 => (rs | Line::Wr.bit() | DATA, Line::Rd.bit() | cs | reset),
-        Wiring::FourBit => (rs | enables | HIGH_NIBBLE, rw),
-        Wiring::EightBit => (rs | enables | selects | DATA, rw | reset),
         Wiring::ShiftRegister => (SPI, 0),
-        Wiring::Backpack | Wiring::Mcp23008 | Wiring::I2c => (scl | SDA, reset),
+        _ if is_i2c(wiring) => (Line::Scl.bit() | SDA, lines & Line::Rst.bit()),
+        _ => (lines & !strappable, lines & strappable),
     }
 }
 

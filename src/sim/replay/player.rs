@@ -5,12 +5,12 @@ use super::capture::Step;
 use super::i2c::{Decoder, Relay};
 use super::pins::ACTIVE_LOW;
 use super::survey::Survey;
-use crate::sim::wiring::{DATA, Lines, SDA};
+use crate::sim::wiring::{DATA, Lines, SDA, SELECTS};
 use crate::sim::{Line, Wiring};
 
 const ENABLES: Lines = Line::E.bit() | Line::E2.bit();
 const STROBES: Lines = ENABLES | Line::Wr.bit() | Line::Rd.bit();
-const ADDRESS: Lines = Line::Rs.bit() | Line::Rw.bit() | Line::Cs1.bit() | Line::Cs2.bit();
+const ADDRESS: Lines = Line::Rs.bit() | Line::Rw.bit() | SELECTS;
 const SCL: Lines = Line::Scl.bit();
 
 pub struct Player {
@@ -20,6 +20,7 @@ pub struct Player {
     pub is_undersampled: bool,
     pub last: Step,
     wiring: Wiring,
+    active_high_selects: Lines,
     period_ns: u64,
     is_exact: bool,
     has_begun: bool,
@@ -41,8 +42,10 @@ fn driven(step: Step) -> Lines {
 
 impl Player {
     pub fn new(bench: Bench, survey: &Survey, is_exact: bool) -> Self {
+        let active_high_selects = bench.sim.board.lock().panel.module.active_high_selects();
         Self {
             bench,
+            active_high_selects,
             is_undersampled: false,
             last: Step::default(),
             wiring: survey.wiring,
@@ -132,10 +135,11 @@ impl Player {
     /// Edges that share a sample are given the order that a working driver has.
     fn order(&self, ending: Lines, to: Step) -> [Lines; 6] {
         let (reset, select) = (Line::Rst.bit(), Line::Cs.bit());
+        let is_select_active_high = self.active_high_selects & select != 0;
         let (first, last) = (reset & to.levels, reset & !to.levels);
         if matches!(self.wiring, Wiring::Spi | Wiring::ShiftRegister) {
-            let opening = first | select & !ending;
-            [opening, Line::Si.bit(), SCL, Line::Rs.bit(), select & ending, last]
+            let closing = select & if is_select_active_high { !to.levels } else { ending };
+            [first | select & !closing, Line::Si.bit(), SCL, Line::Rs.bit(), closing, last]
         } else {
             [first, ending, ADDRESS, DATA, (STROBES | select) & !ending, last]
         }

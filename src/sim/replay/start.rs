@@ -53,7 +53,7 @@ impl Start {
 }
 
 fn only_target(module: &Module) -> u8 {
-    if module.chip.family() == Family::Ks0108 { 0b11 } else { 0b01 }
+    if module.chip.family() == Family::Ks0108 { (1 << module.chips) - 1 } else { 0b01 }
 }
 
 fn set_up(module: &Module, wiring: Wiring) -> Vec<(bool, u8)> {
@@ -75,6 +75,10 @@ fn set_up(module: &Module, wiring: Wiring) -> Vec<(bool, u8)> {
         }
         Family::Ks0108 => {
             [commands(&[0x3F]), blank_pages(&|page| commands(&[0xB8 | page, 0x40]), 64)].concat()
+        }
+        Family::St7920 => {
+            let row = |row: u8| [commands(&[0x80 | row, 0x80]), std::vec![(DATA, 0); 32]].concat();
+            commands(&[0x01, 0x0C, 0x34, 0x36]).into_iter().chain((0..64).flat_map(row)).collect()
         }
         Family::Hd44780 => {
             let function = 0x20 | u8::from(module.needs_two_lines()) << 3;

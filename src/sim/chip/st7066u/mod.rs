@@ -9,7 +9,7 @@ pub use twin::Twin;
 pub use variant::Variant;
 
 use super::busy::Busy;
-use super::{Model, Noise, Oscillator, Registers, Target};
+use super::{Model, Nibbles, Noise, Oscillator, Registers, Target, step};
 use crate::sim::log::Log;
 use crate::sim::module::CELLS;
 use crate::sim::{Module, Picture, ViolationKind};
@@ -42,8 +42,7 @@ pub struct St7066u {
     memory: Memory,
     /// What a data read returns. Only an address, a cursor shift or another read loads it.
     data_register: u8,
-    /// The first half of a four-bit transfer, in bits 4-7.
-    first_nibble: Option<u8>,
+    nibbles: Nibbles,
     wake_up_ns: &'static [u64],
     busy: Busy,
     /// The power circuits without which the glass stays blank.
@@ -64,7 +63,7 @@ impl St7066u {
             previous_address: 0,
             memory: Memory::Ddram,
             data_register: 0,
-            first_nibble: None,
+            nibbles: Nibbles::default(),
             wake_up_ns: variant.wake_up_ns,
             busy: Busy::starting(now_ns, variant.power_up_ns),
             circuits: 0,
@@ -185,16 +184,8 @@ impl St7066u {
         self.registers.eight_bit || self.variant.is_serial
     }
 
-    /// The byte that this strobe completes. Reads and writes share the nibble phase.
     fn assemble(&mut self, bus: u8) -> Option<u8> {
-        if self.takes_whole_bytes() {
-            return Some(bus);
-        }
-        let first: Option<u8> = self.first_nibble.take();
-        if first.is_none() {
-            self.first_nibble = Some(bus & 0xF0);
-        }
-        first.map(|high| high | bus >> 4)
+        self.nibbles.assemble(bus, self.takes_whole_bytes())
     }
 
     fn start_executing(&mut self, is_data: bool, byte: u8, oscillator: Oscillator, now_ns: u64) {
@@ -206,11 +197,6 @@ impl St7066u {
         self.busy = Busy::starting(now_ns, duration_ns);
         self.previous_address = self.address;
     }
-}
-
-/// The neighbour of `position` on a ring of `length` positions.
-fn step(position: u8, is_up: bool, length: u8) -> u8 {
-    (position + if is_up { 1 } else { length - 1 }) % length
 }
 
 impl Model for St7066u {
@@ -238,7 +224,7 @@ impl Model for St7066u {
         } else {
             self.address
         };
-        if self.first_nibble.is_some() { byte << 4 } else { byte }
+        self.nibbles.answer(byte)
     }
 
     fn finish_read(&mut self, target: Target, oscillator: Oscillator, log: &mut Log) {
@@ -273,8 +259,7 @@ impl Model for St7066u {
         };
         let address = noise.below(LINE_CELLS);
         self.set_address(address, if noise.flag() { Memory::Cgram } else { Memory::Ddram });
-        let is_midway = !self.takes_whole_bytes() && noise.flag();
-        self.first_nibble = is_midway.then(|| noise.byte() & 0xF0);
+        self.nibbles.scramble(self.takes_whole_bytes(), noise);
         self.scramble_extension(noise);
     }
 

@@ -1,0 +1,57 @@
+//! The modules that are written from their makers' facts, and not from a panel's description.
+
+use super::{Controller, Module, Tint};
+use crate::sim::Wiring;
+
+impl Module {
+    /// 128x64 pixels on an ST7565R.
+    pub const C12864LZ: Self = Self {
+        name: "C12864LZ",
+        tint: Tint::DarkOnWhite,
+        ..Self::new(Controller::St7565r).with_voltage(8200, 8800)
+    };
+
+    /// 128x32 pixels on an ST7565R, with SPI only.
+    pub const C12832A1Z: Self = Self {
+        name: "C12832A1Z",
+        wirings: &[Wiring::Spi],
+        ..Self::C12864LZ.with_size(128, 32).with_voltage(5800, 6200)
+    };
+
+    /// 128x64 pixels on an ST7567. Its directions and first column are derived from a vendor
+    /// example for the module's earlier controller.
+    pub const C12864WO: Self = Self {
+        name: "C12864WO",
+        ..Self::new(Controller::St7567)
+            .with_directions(true, false)
+            .with_first_column(4)
+            .with_voltage(9300, 9700)
+    };
+
+    /// One row of eight characters on an ST7066U.
+    pub const NHD0108CZ: Self =
+        Self { name: "NHD0108CZ", ..Self::new(Controller::St7066u).with_cells(8, 1) };
+
+    /// 128x64 pixels on two AiP31108U.
+    pub const NHD12864AZ: Self =
+        Self { name: "NHD12864AZ", tint: Tint::WhiteOnBlue, ..Self::new(Controller::Aip31108u) };
+
+    /// 192x64 pixels on three KS0108, which `Cs1`, `Cs2` and `Cs3` select when they are low.
+    pub const ERM19264: Self = Self {
+        name: "ERM19264",
+        chips: 3,
+        ..Self::NHD12864AZ.with_size(192, 64).with_active_low_selects()
+    };
+
+    /// Topway's 192x64, with [its timing](Self::with_topway_timing) and two coded selects. With
+    /// neither high they select the left chip, with `Cs1` the middle one, with `Cs2` the right one,
+    /// and with both none.
+    pub const LM19264: Self =
+        Self { name: "LM19264", coded_selects: true, ..Self::ERM19264.with_topway_timing() };
+
+    /// 128x64 pixels on an ST7920, at 5 V.
+    pub const ST7920: Self = Self {
+        tint: Tint::WhiteOnBlue,
+        ..Self::new(Controller::St7920).with_supply_millivolts(5000)
+    };
+}
