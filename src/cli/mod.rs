@@ -1,22 +1,35 @@
 //! The `newhaven-lcd` command. It is public only for the binary and the examples that wrap it.
 
 mod buses;
+mod names;
 mod panels;
 mod preview;
 mod replay;
 
-use std::eprintln;
 use std::ffi::OsString;
 use std::process::ExitCode;
+use std::string::String;
+use std::{eprintln, format};
 
 use clap::{Command, CommandFactory, FromArgMatches};
+
+const PREVIEW: &str = "preview --module NHD-C12864LZ-FSW-FBW-3V3 --image logo.png";
+const REPLAY: &str = "replay boot.sr --module 2004";
 
 fn command() -> Command {
     Command::new("newhaven-lcd")
         .version(env!("CARGO_PKG_VERSION"))
+        .about(
+            "Shows LCD modules without hardware, explains captures, and converts images and fonts",
+        )
+        .before_help(examples(&[PREVIEW, REPLAY]))
         .arg_required_else_help(true)
-        .subcommand(preview::Options::command())
-        .subcommand(replay::Options::command())
+        .subcommand(preview::Options::command().before_help(examples(&[PREVIEW])))
+        .subcommand(replay::Options::command().before_help(examples(&[REPLAY])))
+}
+
+fn examples(lines: &[&str]) -> String {
+    format!("For example:\n  newhaven-lcd {}", lines.join("\n  newhaven-lcd "))
 }
 
 /// Runs the command, given the arguments that follow its name.

@@ -1,6 +1,5 @@
 //! Every panel that has a preset.
 
-use std::format;
 use std::string::String;
 use std::vec::Vec;
 
@@ -93,12 +92,8 @@ macro_rules! describe {
 
 pub static PANELS: &[Panel] = with_panels!(describe);
 
-/// The panel of this name, in either case, and with or without Newhaven's `NHD-`.
+/// The panel of this name, as people write it.
 pub fn find(name: &str) -> Result<&'static Panel, String> {
-    let name = name.to_ascii_lowercase();
-    let name = name.strip_prefix("nhd-").unwrap_or(&name);
-    PANELS.iter().find(|panel| panel.name == name).ok_or_else(|| {
-        let names: Vec<&str> = PANELS.iter().map(|panel| panel.name).collect();
-        format!("the modules are {}", names.join(", "))
-    })
+    let names: Vec<&str> = PANELS.iter().map(|panel| panel.name).collect();
+    super::names::position(name, &names).map(|index| &PANELS[index])
 }
