@@ -2,26 +2,36 @@
 
 use embedded_hal::delay::DelayNs;
 
-use super::{Bus, BusKind, BusType, Spi, Transfer};
+use super::{Bus, BusKind, BusType, POWER_ON_NS, Spi, Transfer};
 
-/// SPI to an ST7036, blocking or async: mode 0 or 3, MSB first, at most 5 MHz on 3.3 V and 10 MHz
-/// on 5 V. It is an [`Spi`] that waits between bytes.
+/// SPI to an ST7036, blocking or async: mode 0 or 3, MSB first, at 1 MHz. It is an [`Spi`] that waits
+/// between bytes.
+///
+/// The clock's own limit is 3.1 MHz, or 4.1 MHz on 5 V. But above 1.4 MHz, half a period is less
+/// than the 350 ns for which /CS must stay low after the last clock.
 #[derive(Debug)]
 pub struct CharacterSpi<SPI, RS, Delay> {
     spi: Spi<SPI, RS>,
     delay: Delay,
+    /// Set while the HAL has a transfer, so that one which fails, or hangs and is dropped, leaves it set.
+    broke_off: bool,
 }
 
 impl<SPI, RS, Delay> CharacterSpi<SPI, RS, Delay> {
     /// A bus over `device`, which owns /CS, and the RS pin.
     pub const fn new(device: SPI, rs: RS, delay: Delay) -> Self {
-        Self { spi: Spi::new(device, rs), delay }
+        Self { spi: Spi::new(device, rs), delay, broke_off: false }
     }
 
     /// Gives the parts back.
     pub fn release(self) -> (SPI, RS, Delay) {
         let (device, rs) = self.spi.release();
         (device, rs, self.delay)
+    }
+
+    /// After a transfer that broke off, the module may be starting up.
+    fn wait_ns(&self, transfer: Transfer<'_>) -> Option<u32> {
+        if self.broke_off { Some(POWER_ON_NS) } else { transfer.access.wait_ns() }
     }
 }
 
@@ -38,10 +48,13 @@ where
     Spi<SPI, RS>: Bus,
 {
     fn write(&mut self, transfer: Transfer<'_>) -> Result<(), Self::Error> {
-        if let Some(ns) = transfer.access.wait_ns() {
+        if let Some(ns) = self.wait_ns(transfer) {
             self.delay.delay_ns(ns);
         }
-        self.spi.write(transfer)
+        self.broke_off = true;
+        self.spi.write(transfer)?;
+        self.broke_off = false;
+        Ok(())
     }
 }
 
@@ -52,9 +65,12 @@ where
     Delay: embedded_hal_async::delay::DelayNs,
 {
     async fn write(&mut self, transfer: Transfer<'_>) -> Result<(), Self::Error> {
-        if let Some(ns) = transfer.access.wait_ns() {
+        if let Some(ns) = self.wait_ns(transfer) {
             self.delay.delay_ns(ns).await;
         }
-        super::AsyncBus::write(&mut self.spi, transfer).await
+        self.broke_off = true;
+        super::AsyncBus::write(&mut self.spi, transfer).await?;
+        self.broke_off = false;
+        Ok(())
     }
 }

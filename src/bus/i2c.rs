@@ -4,20 +4,20 @@ use embedded_hal::delay::DelayNs;
 use embedded_hal::i2c::{ErrorType, I2c};
 
 use super::i2c_clock::ByteTime;
-use super::{Bus, BusKind, BusType, Register, Transfer};
-use crate::bus::POWER_ON_US;
+use super::{Bus, BusKind, BusType, POWER_ON_NS, Register, Transfer};
 
 /// A row of a page.
 const MOST_BYTES: usize = 132;
 // Control bytes: all that follows is of this kind.
 const COMMANDS: u8 = 0x00;
 const DATA: u8 = 0x40;
-/// It also covers a graphic module's RC reset.
-const POWER_ON_NS: u32 = 1_000 * POWER_ON_US as u32;
 
 /// I2C straight to an ST7567S, ST7032i, ST7036i or AiP31068, blocking or async, at up to 400 kHz;
-/// to an ST7036i on 3.3 V, 300 kHz. A module with an expander on its back takes a
+/// to an ST7036i below 4.5 V, 100 kHz. A module with an expander on its back takes a
 /// [`Backpack`](super::Backpack) instead.
+///
+/// After a transfer that failed or was dropped, it first waits 40 ms from when the module answers, in
+/// case its cable was pulled. A timeout around a flush must allow for that.
 ///
 /// It is a [`DelayNs`] itself, so [`BusDelay`](crate::BusDelay) serves in `init`.
 #[derive(Debug)]
@@ -26,14 +26,15 @@ pub struct I2cBus<I2C, Delay> {
     delay: Delay,
     address: u8,
     byte_time: ByteTime,
-    /// That may have been a pulled cable. Once the module answers again, it needs time to start.
-    has_failed: bool,
+    /// Set during each transfer, so that one which fails or is dropped leaves it set. That may have
+    /// been a pulled cable, and once the module answers again it needs time to start.
+    broke_off: bool,
 }
 
 impl<I2C, Delay> I2cBus<I2C, Delay> {
     /// A bus to the 7-bit `address`, which each preset has as its `ADDRESS`.
     pub const fn new(i2c: I2C, address: u8, delay: Delay) -> Self {
-        Self { i2c, delay, address, byte_time: ByteTime::UNKNOWN, has_failed: false }
+        Self { i2c, delay, address, byte_time: ByteTime::UNKNOWN, broke_off: false }
     }
 
     /// As [`Backpack::with_clock_hz`](super::Backpack::with_clock_hz). Graphic panels gain nothing.
@@ -50,6 +51,7 @@ impl<I2C, Delay> I2cBus<I2C, Delay> {
 }
 
 /// One write, in one piece: not every HAL joins the operations of a transaction as it should.
+/// It lies in `room`, since some DMA can't read a constant.
 fn message<'a>(register: Register, bytes: &[u8], room: &'a mut [u8; 1 + MOST_BYTES]) -> &'a [u8] {
     room[0] = if register == Register::Data { DATA } else { COMMANDS };
     room[1..].iter_mut().zip(bytes).for_each(|(place, byte)| *place = *byte);
@@ -72,19 +74,19 @@ impl<I2C: ErrorType, Delay> BusType for I2cBus<I2C, Delay> {
 
 impl<I2C: I2c, Delay: DelayNs> Bus for I2cBus<I2C, Delay> {
     fn write(&mut self, transfer: Transfer<'_>) -> Result<(), I2C::Error> {
-        if self.has_failed {
-            self.i2c.write(self.address, &[COMMANDS])?;
+        let mut room = [0; 1 + MOST_BYTES];
+        if core::mem::replace(&mut self.broke_off, true) {
+            self.i2c.write(self.address, message(Register::Command, &[], &mut room))?;
             self.delay.delay_ns(POWER_ON_NS);
-            self.has_failed = false;
         }
         if let Some(ns) = self.byte_time.wait_ns(transfer) {
             self.delay.delay_ns(ns);
         }
-        let mut room = [0; 1 + MOST_BYTES];
         for bytes in transfer.bytes.chunks(MOST_BYTES) {
             let message = message(transfer.access.register, bytes, &mut room);
-            self.i2c.write(self.address, message).inspect_err(|_| self.has_failed = true)?;
+            self.i2c.write(self.address, message)?;
         }
+        self.broke_off = false;
         Ok(())
     }
 }
@@ -100,25 +102,24 @@ mod asynchronous {
     use embedded_hal_async::delay::DelayNs;
     use embedded_hal_async::i2c::I2c;
 
-    use super::{COMMANDS, I2cBus, MOST_BYTES, POWER_ON_NS, message};
-    use crate::bus::{AsyncBus, Transfer};
+    use super::{I2cBus, MOST_BYTES, POWER_ON_NS, message};
+    use crate::bus::{AsyncBus, Register, Transfer};
 
     impl<I2C: I2c, Delay: DelayNs> AsyncBus for I2cBus<I2C, Delay> {
         async fn write(&mut self, transfer: Transfer<'_>) -> Result<(), I2C::Error> {
-            if self.has_failed {
-                self.i2c.write(self.address, &[COMMANDS]).await?;
+            let mut room = [0; 1 + MOST_BYTES];
+            if core::mem::replace(&mut self.broke_off, true) {
+                self.i2c.write(self.address, message(Register::Command, &[], &mut room)).await?;
                 self.delay.delay_ns(POWER_ON_NS).await;
-                self.has_failed = false;
             }
             if let Some(ns) = self.byte_time.wait_ns(transfer) {
                 self.delay.delay_ns(ns).await;
             }
-            let mut room = [0; 1 + MOST_BYTES];
             for bytes in transfer.bytes.chunks(MOST_BYTES) {
                 let message = message(transfer.access.register, bytes, &mut room);
-                let sent = self.i2c.write(self.address, message).await;
-                sent.inspect_err(|_| self.has_failed = true)?;
+                self.i2c.write(self.address, message).await?;
             }
+            self.broke_off = false;
             Ok(())
         }
     }

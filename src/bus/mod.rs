@@ -46,6 +46,7 @@ pub use parallel::{
 pub use spi::{Spi, SpiError};
 pub use tick_delay::TickDelay;
 pub use transfer::{Access, Chip, Register, Transfer};
+use waits::POWER_ON_NS;
 pub(crate) use waits::{POWER_ON_US, STATUS_VALID_US};
 
 /// The wiring that a bus stands for. A module refuses, at compile time, a kind that it lacks.

@@ -6,6 +6,7 @@ mod common;
 mod bad_input;
 mod boards;
 mod bufferless;
+mod buses;
 mod character_fields;
 mod character_languages;
 mod character_text;

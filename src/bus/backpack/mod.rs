@@ -27,6 +27,9 @@ use super::i2c_clock::ByteTime;
 ///
 /// The backlight starts lit; the driver's [`set_backlight`](crate::CharacterLcd::set_backlight)
 /// switches it.
+///
+/// On I2C the first operation is a read, of the expander's outputs, and so is the first after a
+/// fault. A mock must expect that.
 #[derive(Debug)]
 pub struct Backpack<Device, Delay, Chip = Pcf8574> {
     device: Device,
@@ -37,6 +40,8 @@ pub struct Backpack<Device, Delay, Chip = Pcf8574> {
     backlight: bool,
     /// The expander's outputs as last written, if anything is known of them.
     outputs: Option<u8>,
+    /// Whether an async write to a 74HC595 never ended. The I2C chips can be asked what happened.
+    was_dropped: bool,
     chip: PhantomData<Chip>,
 }
 
@@ -50,6 +55,7 @@ impl<Device, Delay, Chip> Backpack<Device, Delay, Chip> {
             map,
             backlight: true,
             outputs: None,
+            was_dropped: false,
             chip: PhantomData,
         }
     }

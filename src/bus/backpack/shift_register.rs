@@ -5,25 +5,31 @@ use embedded_hal::spi::{ErrorType, SpiDevice};
 
 use super::waveform::{Waveform, runs};
 use super::{Backpack, PinMap};
-use crate::bus::{Access, Bus, BusKind, BusType, Transfer};
+use crate::bus::{Access, Bus, BusKind, BusType, POWER_ON_NS, Transfer};
 
 /// The chip of [`Backpack::hc595`].
 #[derive(Debug)]
 pub enum Hc595 {}
 
 impl<SPI, Delay> Backpack<SPI, Delay, Hc595> {
-    /// Adafruit's backpack on its SPI side: mode 0, MSB first, at most 10 MHz. The device's /CS
-    /// goes to LAT.
+    /// Adafruit's backpack on its SPI side: mode 0, MSB first, at about 1 MHz, which is an estimate
+    /// for its slow level shifters. The device's /CS goes to LAT.
     pub const fn hc595(device: SPI, delay: Delay) -> Self {
         Self::wired(device, 0, delay, PinMap::ADAFRUIT_SPI)
     }
 
-    /// The chip can't be read. So coming to rest first repeats the last state that was tried, which
-    /// follows safely whether that arrived or not.
+    /// The chip can't be read. So coming to rest begins with the last state that was tried, less its
+    /// strobe. That follows safely whether the state arrived or not, and after a loss of supply.
     fn states(&self, access: Access, run: &[u8]) -> Waveform {
+        let last = self.outputs.map(|outputs| self.without_strobe(outputs));
         // With nothing known, RS counts as wrong and E as low.
-        let outputs = self.outputs.unwrap_or(!(1 << self.map.pins.e));
-        self.waveform(self.outputs.filter(|_| run.is_empty()), outputs, access, run)
+        let outputs = last.unwrap_or(!(1 << self.map.pins.e));
+        self.waveform(last.filter(|_| run.is_empty()), outputs, access, run)
+    }
+
+    /// A transfer that hung is as good as an error: the module may be starting up.
+    fn wait_ns(&self, access: Access) -> Option<u32> {
+        if self.was_dropped { Some(POWER_ON_NS) } else { access.wait_ns() }
     }
 }
 
@@ -34,9 +40,10 @@ impl<SPI: ErrorType, Delay> BusType for Backpack<SPI, Delay, Hc595> {
 
 impl<SPI: SpiDevice, Delay: DelayNs> Bus for Backpack<SPI, Delay, Hc595> {
     fn write(&mut self, Transfer { access, bytes }: Transfer<'_>) -> Result<(), SPI::Error> {
-        if let Some(ns) = access.wait_ns() {
+        if let Some(ns) = self.wait_ns(access) {
             self.delay.delay_ns(ns);
         }
+        self.was_dropped = false;
         for run in runs(bytes, 1) {
             for &state in self.states(access, run).bytes() {
                 self.outputs = Some(state);
@@ -54,13 +61,16 @@ where
     Delay: embedded_hal_async::delay::DelayNs,
 {
     async fn write(&mut self, Transfer { access, bytes }: Transfer<'_>) -> Result<(), SPI::Error> {
-        if let Some(ns) = access.wait_ns() {
+        if let Some(ns) = self.wait_ns(access) {
             self.delay.delay_ns(ns).await;
         }
         for run in runs(bytes, 1) {
             for &state in self.states(access, run).bytes() {
                 self.outputs = Some(state);
-                self.device.write(&[state]).await?;
+                self.was_dropped = true;
+                let sent = self.device.write(&[state]).await;
+                self.was_dropped = false;
+                sent?;
             }
         }
         Ok(())

@@ -186,6 +186,7 @@ impl<Data: DataPort, Pins: ControlPins, Delay: DelayNs> Parallel<Data, Pins, Del
             |bus| {
                 if let Some(&first) = bytes.first() {
                     bus.address(access)?;
+                    let first = if Self::KIND.is_four_bit() { first >> 4 } else { first };
                     bus.data.reclaim(first).map_err(ParallelError::Data)?;
                 }
                 let strobe = Self::strobe_of(access);

@@ -16,7 +16,7 @@ impl CharacterPanel for C0216CiZ {
         CharacterSpec::new(16, 2).with_controller(CharacterController::St7032i).with_contrast(24);
 }
 
-/// Newhaven NHD-C0220BiZ: 20x2 on an ST7036i, over I2C at up to 300 kHz, for a supply of 3.3 V.
+/// Newhaven NHD-C0220BiZ: 20x2 on an ST7036i, over I2C at 100 kHz, for a supply of 3.3 V.
 #[derive(Debug)]
 pub enum C0220BiZ {}
 
