@@ -11,6 +11,7 @@ pub mod setups;
 
 use std::fmt::Debug;
 use std::pin::Pin;
+use std::sync::atomic::AtomicU8;
 use std::task::{Context, Poll, Waker};
 
 use fastrand::Rng;
@@ -67,7 +68,9 @@ pub struct Rig<M: Model> {
 
 impl<M: Model> Setup<M> {
     pub fn cold(&self) -> Rig<M> {
-        self.on(Simulator::new(self.module, self.wiring).unwrap())
+        let sim = Simulator::new(self.module, self.wiring).unwrap();
+        sim.set_dma_reach(is_in_ram);
+        self.on(sim)
     }
 
     pub fn ready(&self) -> Rig<M> {
@@ -135,6 +138,14 @@ impl<M: Model> Rig<M> {
         self.check(ops);
         sent
     }
+}
+
+/// False for a constant, which an MCU keeps in flash. A linker puts those just below the statics that
+/// can change, and the heap and the stacks lie above them or far away.
+pub fn is_in_ram(bytes: &[u8]) -> bool {
+    static FIRST_OF_RAM: AtomicU8 = AtomicU8::new(1);
+    let ram = FIRST_OF_RAM.as_ptr().addr();
+    !(ram.saturating_sub(256 << 20)..ram).contains(&bytes.as_ptr().addr()) || bytes.is_empty()
 }
 
 pub fn bytes_sent(sim: &Simulator, work: impl FnOnce()) -> u64 {
