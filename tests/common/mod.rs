@@ -5,8 +5,8 @@ pub mod buses;
 pub mod character_model;
 pub mod devices;
 pub mod graphic_model;
+pub mod other_modules;
 pub mod panels;
-pub mod relatives;
 pub mod setups;
 
 use std::fmt::Debug;

@@ -16,7 +16,7 @@ use super::character_model::CharacterModel;
 use super::devices::{cog_only, graphic, not_cog, rc_reset, strip};
 use super::graphic_model::GraphicModel;
 use super::panels::{Cells, Cog, Ks0108};
-use super::{Device, Model, Setup, relatives};
+use super::{Device, Model, Setup, other_modules};
 
 type Wire<M> = fn(&Simulator) -> Box<dyn Device<<M as Model>::Op>>;
 
@@ -235,7 +235,7 @@ pub fn graphic_family() -> Vec<Setup<GraphicModel>> {
 }
 
 pub fn all_graphic() -> Vec<Setup<GraphicModel>> {
-    [graphic_modules(), graphic_variants(), graphic_family(), relatives::graphic()].concat()
+    [graphic_modules(), graphic_variants(), graphic_family(), other_modules::graphic()].concat()
 }
 
 /// The 0108CZ on each bus that it has.
@@ -287,5 +287,5 @@ pub fn character_family() -> Vec<Setup<CharacterModel>> {
 }
 
 pub fn all_character() -> Vec<Setup<CharacterModel>> {
-    [character_modules(), character_family(), relatives::character()].concat()
+    [character_modules(), character_family(), other_modules::character()].concat()
 }

@@ -14,10 +14,10 @@ use newhaven_lcd::sim::{Module, When, Wiring};
 
 use crate::common::buses::{character, simulator};
 use crate::common::character_model::{CharacterModel, write};
-use crate::common::{Call, Mode, Setup, relatives};
+use crate::common::{Call, Mode, Setup, other_modules};
 
 fn setup(name: &str) -> Setup<CharacterModel> {
-    relatives::character().into_iter().find(|setup| setup.name == name).unwrap()
+    other_modules::character().into_iter().find(|setup| setup.name == name).unwrap()
 }
 
 #[test]

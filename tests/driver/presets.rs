@@ -14,7 +14,7 @@ use newhaven_lcd::{BusDelay, CharacterLcd, Error, GraphicLcd, Lcd1602, Lcd2004, 
 
 use crate::common::buses::{backpack, character_spi, i2c, i8080, simulator, spi, two_strobes};
 use crate::common::graphic_model::fill;
-use crate::common::{Call, bytes_sent, relatives};
+use crate::common::{Call, bytes_sent, other_modules};
 
 /// The glass is made here from the sources' figures, and only the chip from the description.
 #[test]
@@ -69,7 +69,7 @@ fn each_graphic_preset_lights_the_corner_of_its_glass_at_its_voltage() {
 
 #[test]
 fn a_panel_with_icons_has_them_blanked() {
-    let rig = relatives::with_icons().ready();
+    let rig = other_modules::with_icons().ready();
     assert!(rig.sim.ram(8).iter().all(|byte| byte & 1 == 0));
 }
 
@@ -122,7 +122,7 @@ fn an_i2c_panel_with_no_reset_pin_comes_back_after_a_pulled_cable() {
 
 #[test]
 fn an_i2c_frame_takes_two_writes_a_page() {
-    let mut rig = relatives::graphic().remove(2).ready();
+    let mut rig = other_modules::graphic().remove(2).ready();
     rig.apply(&[fill(0, 0, 128, 64)]);
     let before = rig.sim.stats().operations;
     rig.lcd.call(Call::Flush).unwrap();

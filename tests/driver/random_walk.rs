@@ -3,7 +3,7 @@
 use fastrand::Rng;
 use newhaven_lcd::sim::When;
 
-use crate::common::{Call, Mode, Model, Rig, Setup, relatives};
+use crate::common::{Call, Mode, Model, Rig, Setup, other_modules};
 use crate::for_every_setup;
 
 #[test]
@@ -68,10 +68,10 @@ fn walk<M: Model>(setup: &Setup<M>, seed: u64) {
 #[test]
 fn the_glass_catches_up_whatever_faults_steps_and_noise_come_between() {
     for_every_setup!(|setup| (100..106).for_each(|seed| walk(&setup, seed)));
-    for setup in relatives::clocked() {
+    for setup in other_modules::clocked() {
         (100..106).for_each(|seed| walk(&setup, seed));
     }
-    (100..106).for_each(|seed| walk(&relatives::with_icons(), seed));
+    (100..106).for_each(|seed| walk(&other_modules::with_icons(), seed));
 }
 
 #[test]

@@ -9,7 +9,7 @@ mod single;
 
 use common::character_model::{CharacterModel, write};
 use common::graphic_model::{GraphicModel, fill};
-use common::{Call, Mode, Model, Setup, is_in_ram, relatives, setups};
+use common::{Call, Mode, Model, Setup, is_in_ram, other_modules, setups};
 use newhaven_lcd::sim::Wiring;
 use pairs::{Remedy, break_and_replug};
 use scripts::{Script, character_scripts, graphic_scripts, is_i2c, recoveries};
@@ -40,7 +40,8 @@ fn sweeps<M: Model>(
 }
 
 fn graphic_sweeps() -> impl Iterator<Item = Sweep<GraphicModel>> {
-    let others = [setups::graphic_boards(), relatives::graphic(), vec![relatives::with_icons()]];
+    let others =
+        [setups::graphic_boards(), other_modules::graphic(), vec![other_modules::with_icons()]];
     sweeps(setups::graphic_modules(), |setup| setup.wiring == Wiring::Spi, true)
         .chain(sweeps(setups::graphic_ports(), |_| true, false))
         .chain(sweeps(setups::graphic_variants(), |_| false, false))
@@ -48,7 +49,7 @@ fn graphic_sweeps() -> impl Iterator<Item = Sweep<GraphicModel>> {
 }
 
 fn character_sweeps() -> impl Iterator<Item = Sweep<CharacterModel>> {
-    let others = [setups::character_boards(), relatives::character(), relatives::clocked()];
+    let others = [setups::character_boards(), other_modules::character(), other_modules::clocked()];
     sweeps(setups::character_modules(), |setup| !setup.name.contains("polled"), true).chain(sweeps(
         others.concat(),
         |_| false,
