@@ -12,7 +12,8 @@ pub struct BackpackMap {
     pub address: u8,
     /// The bit for RS.
     pub rs: u8,
-    /// The bit for R/W, or `None` if the board ties it low.
+    /// The bit for R/W, or `None` if the board ties it low. On a 40x4's
+    /// [backpack](super::Wiring::TwoStrobeBackpack) it is the bit for `E2`.
     pub rw: Option<u8>,
     /// The bit for E.
     pub e: u8,

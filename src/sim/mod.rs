@@ -25,7 +25,7 @@ mod violation;
 mod wiring;
 
 pub use backpack_map::BackpackMap;
-pub use chip::{Oscillator, Registers};
+pub use chip::{OledRegisters, Oscillator, Registers};
 pub use handle::{BuildError, GifRecording, Simulator};
 #[cfg(feature = "live")]
 pub use live::Live;

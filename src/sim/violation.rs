@@ -12,11 +12,11 @@ pub enum ViolationKind {
     Hold,
     /// A strobe or clock phase was too short. Nanoseconds.
     Pulse,
-    /// Two strobes or clocks began too close together. Nanoseconds.
+    /// Two strobes or clocks began too close together, or a US2066's clocks too far apart. Nanoseconds.
     Cycle,
     /// The bus was sampled before the chip's answer was valid, and gave a wrong one. Nanoseconds.
     Access,
-    /// The chip was still executing; a write is lost. Nanoseconds.
+    /// The chip was still executing; a write is lost, unless the rule says otherwise. Nanoseconds.
     Busy,
     /// A reset was missing, early or short, a write came during reset or power-up and is lost, or
     /// the display was turned on before its voltage had settled. Nanoseconds.
@@ -67,6 +67,7 @@ impl Violation {
             UndefinedCommand | Address => write!(f, " ({measured:#04X})"),
             Contention | Floating if measured != 0 => write!(f, " (lines {measured:#010b})"),
             _ if limit == 0 => Ok(()),
+            _ if measured > limit => write!(f, " was {measured} ns, the maximum is {limit} ns"),
             _ => write!(f, " was {measured} ns, the minimum is {limit} ns"),
         }
     }

@@ -6,6 +6,7 @@ pub(super) type Lines = u32;
 pub(super) const DATA: Lines = 0xFF;
 pub(super) const HIGH_NIBBLE: Lines = 0xF0;
 pub(super) const SPI: Lines = Line::Cs.bit() | Line::Scl.bit() | Line::Si.bit();
+pub(super) const ENABLES: Lines = Line::E.bit() | Line::E2.bit();
 pub(super) const SELECTS: Lines = Line::Cs1.bit() | Line::Cs2.bit() | Line::Cs3.bit();
 /// The data line of I2C, which only recordings have: no pin can take it.
 pub(super) const SDA: Lines = 1 << 31;
@@ -14,7 +15,7 @@ pub(super) const SDA: Lines = 1 << 31;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Wiring {
-    /// `Rst`, `Rs`, `Cs`, `Scl` and `Si`. An ST7920 has no `Rs`.
+    /// `Rst`, `Rs`, `Cs`, `Scl` and `Si`. An ST7920 or US2066 has no `Rs`.
     Spi,
     /// `Rst`, `Rs`, `Cs`, `E`, `Rw` and `D0`-`D7`.
     Parallel6800,
@@ -33,8 +34,11 @@ pub enum Wiring {
     /// A 74HC595 on `Scl` and `Si`, latched by `Cs`, in front of a four-bit bus. It starts as on
     /// Adafruit's backpack: like [`Mcp23008`](Self::Mcp23008), but with DB7-DB4 on bits 3-6.
     ShiftRegister,
-    /// A controller's own I2C input, with control bytes. The ST7567S also has `Rst`.
+    /// A controller's own I2C input, with control bytes. The ST7567S and US2066 also have `Rst`.
     I2c,
+    /// A PCF8574 in front of a 40x4. It is the common [`Backpack`](Self::Backpack), but the bit for
+    /// R/W drives `E2`, and the module's R/W is tied low.
+    TwoStrobeBackpack,
 }
 
 /// A signal of the module.

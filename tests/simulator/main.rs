@@ -23,4 +23,5 @@ mod three_chips;
 mod timing;
 mod two_controllers;
 mod uc1701;
+mod us2066;
 mod voltage;

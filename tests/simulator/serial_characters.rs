@@ -15,6 +15,7 @@ const AIP31068: Bus = Bus(Module::new(Controller::Aip31068), Some(0x3E));
 const ST7032: Bus = Bus(Module::new(Controller::St7032), Some(0x3E));
 const ST7036: Bus = Bus(Module::new(Controller::St7036), Some(0x3C));
 const ST7036_SPI: Bus = Bus(Module::new(Controller::St7036), None);
+const C0216CZ: Bus = Bus(Module::C0216CZ, None);
 /// Table 1, bias, contrast, power and follower, for 3.3 V.
 const POWER_UP: [u8; 5] = [0x39, 0x14, 0x78, 0x55, 0x6D];
 const DISPLAY_ON: [u8; 4] = [0x38, 0x0C, 0x01, 0x06];
@@ -74,7 +75,7 @@ impl Bus {
 
 #[test]
 fn each_shows_text_when_cold_or_scrambled() {
-    for bus in [AIP31068, ST7032, ST7036, ST7036_SPI] {
+    for bus in [AIP31068, ST7032, ST7036, ST7036_SPI, C0216CZ] {
         let sim = bus.powered();
         bus.init(&sim);
         let initialised = sim.registers();
@@ -285,9 +286,11 @@ fn clock_in(bus: Bus, low_ns: u32, high_ns: u32) -> Simulator {
 
 #[test]
 fn spi_needs_a_long_low_phase_and_long_holds() {
-    for (bus, low_ns, rs_ns, cs_ns) in
-        [(ST7036_SPI, 160, 250, 350), (ST7036_SPI.at_five_volts(), 120, 150, 200)]
-    {
+    for (bus, low_ns, rs_ns, cs_ns) in [
+        (ST7036_SPI, 160, 250, 350),
+        (C0216CZ, 160, 250, 350),
+        (ST7036_SPI.at_five_volts(), 120, 150, 200),
+    ] {
         assert_limit(Pulse, low_ns, |ns| clock_in(bus, ns, 500));
         for (line, limit_ns) in [(Line::Rs, rs_ns), (Line::Cs, cs_ns)] {
             assert_limit(Hold, limit_ns, |ns| {
@@ -323,4 +326,18 @@ fn a_dogm162_has_rom_characters_where_others_repeat_the_glyphs() {
         assert!(sim.text().starts_with(shown), "{:?}", sim.text());
         assert_eq!(sim.snapshot().contains('←'), shown.contains('←'));
     }
+}
+
+#[test]
+fn a_c0216cz_has_a_reset_line() {
+    assert_limit(Reset, 100_000, |ns| {
+        let sim = C0216CZ.powered();
+        let cold = sim.registers();
+        C0216CZ.init(&sim);
+        set(&sim, Line::Rst, false);
+        wait(&sim, ns);
+        set(&sim, Line::Rst, true);
+        assert_eq!(sim.registers(), cold);
+        sim
+    });
 }

@@ -189,6 +189,7 @@ fn a_sync_or_the_select_ends_a_frame_that_was_cut_at_any_bit() {
         }
         set(&sim, Line::Cs, !moves_select);
         set(&sim, Line::Cs, true);
+        sim.set_spi_hz(100_000);
         send(&sim, COMMAND, &[0x0C]);
         assert!(sim.registers().display_on, "{bits}");
         // The ones of the next sync complete the padding.

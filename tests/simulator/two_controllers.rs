@@ -96,3 +96,26 @@ fn they_need_four_rows_and_two_strobes() {
     assert!(matches!(error, BuildError::NoSuchBus { .. }));
     assert_eq!(powered(Module::NHD0108CZ, Wiring::FourBit).second_registers(), None);
 }
+
+#[test]
+fn their_backpack_has_the_second_strobe_in_the_place_of_rw() {
+    use embedded_hal::i2c::I2c;
+    use newhaven_lcd::sim::BackpackMap;
+
+    for (e1, e2) in [(2, 1), (1, 2)] {
+        let sim = powered(MODULE, Wiring::TwoStrobeBackpack);
+        sim.set_backpack(BackpackMap { e: e1, rw: Some(e2), ..BackpackMap::default() });
+        let strobe = |enables: u8, rs: u8, nibbles: &[u8]| {
+            for port in nibbles.iter().map(|nibble| nibble << 4 | 0x08 | rs) {
+                sim.i2c().write(0x27, &[port, port | enables, port]).unwrap();
+                crate::rig::wait(&sim, 5 * crate::rig::MS);
+            }
+        };
+        strobe(1 << e1 | 1 << e2, 0, &[3, 3, 3, 2, 2, 8, 0, 1, 0, 0xC]);
+        strobe(1 << e1, 1, &[4, 1]);
+        strobe(1 << e2, 1, &[4, 2]);
+        assert_eq!(sim.text(), ["A", "", "B", ""].map(|row| format!("{row:40}")).join("\n"));
+        assert!(sim.backlight() && !sim.level(Line::Rw));
+        sim.assert_no_violations();
+    }
+}

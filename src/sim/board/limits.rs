@@ -99,6 +99,7 @@ pub const fn parallel(module: &Module, wiring: Wiring) -> &'static BusLimits {
 #[derive(Clone, Copy)]
 pub struct SerialLimits {
     pub cycle: u64,
+    pub longest_cycle: u64,
     pub low: u64,
     pub high: u64,
     pub data_setup: u64,
@@ -111,6 +112,7 @@ pub struct SerialLimits {
 impl SerialLimits {
     const NONE: Self = Self {
         cycle: 0,
+        longest_cycle: u64::MAX,
         low: 0,
         high: 0,
         data_setup: 0,
@@ -155,6 +157,17 @@ pub const fn serial(module: &Module) -> SerialLimits {
                 ..NONE
             }
         }
+        (Controller::Us2066, _) => SerialLimits {
+            cycle: 1000,
+            longest_cycle: 20_000,
+            low: 400,
+            high: 400,
+            data_setup: 200,
+            data_hold: 20,
+            select_setup: 60,
+            select_hold: 20,
+            ..NONE
+        },
         // 10 MHz at 2.7 V, and the phases as the modules' datasheets table them.
         _ => SerialLimits { cycle: 100, low: 25, high: 25, ..NONE },
     }
@@ -164,7 +177,7 @@ pub const fn serial(module: &Module) -> SerialLimits {
 pub const fn i2c_cycle(module: &Module, wiring: Wiring) -> u64 {
     let max_khz: u64 = match (wiring, module.has_five_volts()) {
         // A PCF8574 is rated for 100 kHz, but so commonly run faster that it is not checked.
-        (Wiring::Backpack, _) => return 0,
+        (Wiring::Backpack | Wiring::TwoStrobeBackpack, _) => return 0,
         (Wiring::Mcp23008, true) => 1700,
         // It is rated for 300 kHz, but its clock must be low for 2.5 us.
         (_, false) if matches!(module.chip, Controller::St7036) => 200,
@@ -208,10 +221,18 @@ pub const fn reset(module: &Module) -> ResetLimits {
             ResetLimits { self_reset: 5_000_000, pulse: 3_000, recovery: 6_000_000, ..NONE }
         }
         Controller::St7066u | Controller::Aip31068 | Controller::St7032 | Controller::St7036 => {
-            ResetLimits { supply: Variant::of(module.chip).power_up_ns, ..NONE }
+            // Of these, only an ST7032's module has the line.
+            ResetLimits { supply: Variant::of(module.chip).power_up_ns, pulse: 100_000, ..NONE }
         }
         Controller::Aip31108u if module.topway_timing => ResetLimits { pulse: 2_000, ..NONE },
         Controller::Aip31108u => ResetLimits { pulse: 1_000, ..NONE },
         Controller::St7920 => ResetLimits { supply: 40_000_000, pulse: 10_000, ..NONE },
+        Controller::Us2066 => ResetLimits {
+            supply: if module.has_five_volts() { 1_000_000 } else { 0 },
+            waits_for_supply: true,
+            pulse: 3_000,
+            recovery: 100_000,
+            ..NONE
+        },
     }
 }

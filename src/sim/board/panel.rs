@@ -1,6 +1,7 @@
 //! The module behind its bus interface: supply, reset and the voltage on the glass.
 
 use std::boxed::Box;
+use std::vec::Vec;
 
 use super::cameras::Cameras;
 use super::limits::{self, ResetLimits};
@@ -91,8 +92,12 @@ impl Panel {
         Scene {
             glass: self.controller.glass(&self.module),
             is_backlit: self.is_backlit(),
-            blinking: scan::blinking(self.controller.characters(), &self.module),
+            blinking: scan::blinking(&self.cells()),
         }
+    }
+
+    pub fn cells(&self) -> Vec<scan::Shown> {
+        scan::cells(&*self.controller, &self.module)
     }
 
     pub fn set_reset(&mut self, is_asserted: bool) {

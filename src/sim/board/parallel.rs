@@ -9,11 +9,10 @@ use crate::sim::Controller;
 use crate::sim::ViolationKind::{Access, Contention, Cycle, Floating, Hold, Pulse, Setup};
 use crate::sim::chip::Target;
 use crate::sim::log::Log;
-use crate::sim::wiring::{DATA, Lines, SELECTS};
+use crate::sim::wiring::{DATA, ENABLES, Lines, SELECTS};
 use crate::sim::{Line, Module, Wiring};
 
 const ACTIVE_LOW: Lines = Line::Wr.bit() | Line::Rd.bit();
-const BOTH_ENABLES: Lines = Line::E.bit() | Line::E2.bit();
 /// /CS is not among them: a cycle is its overlap with the strobe, so either may begin or end one.
 const ADDRESS: Lines = Line::Rs.bit() | Line::Rw.bit() | SELECTS;
 
@@ -124,8 +123,7 @@ impl Parallel {
             if change.floating == 0 {
                 self.check_beginning(&mut panel.log);
             }
-            let has_both =
-                strobe.target.chips.count_ones() > 1 || !wires.levels & BOTH_ENABLES == 0;
+            let has_both = strobe.target.chips.count_ones() > 1 || !wires.levels & ENABLES == 0;
             if strobe.is_read && has_both {
                 panel.log.report(Contention, "read from both chips at once", 0xFF);
             }

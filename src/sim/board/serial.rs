@@ -20,11 +20,13 @@ struct Progress {
     data_moved_ns: Option<u64>,
     rose_ns: Option<u64>,
     edge_ns: Option<u64>,
+    was_slow: bool,
 }
 
 pub struct Serial {
     limits: SerialLimits,
     is_framed: bool,
+    is_low_bit_first: bool,
     is_select_active_high: bool,
     /// An ST7920 is not deaf to the clock while it is deselected.
     always_listens: bool,
@@ -36,6 +38,7 @@ impl Serial {
         Self {
             limits: limits::serial(module),
             is_framed: module.has_framed_serial(),
+            is_low_bit_first: module.chip == Controller::Us2066,
             is_select_active_high: Line::Cs.is_in(module.active_high_selects()),
             always_listens: module.chip == Controller::St7920,
             progress: Progress::default(),
@@ -94,7 +97,7 @@ impl Serial {
         }
     }
 
-    fn check_edge(&self, has_risen: bool, log: &mut Log) {
+    fn check_edge(&mut self, has_risen: bool, log: &mut Log) {
         let (limits, progress) = (&self.limits, &self.progress);
         let phase_ns = if has_risen { limits.low } else { limits.high };
         log.require_gap(Pulse, "serial clock phase", phase_ns, progress.edge_ns);
@@ -102,6 +105,21 @@ impl Serial {
             log.require_gap(Cycle, "serial clock period", limits.cycle, progress.rose_ns);
             log.require_gap(Setup, "select setup", limits.select_setup, progress.selected_ns);
             log.require_gap(Setup, "serial data setup", limits.data_setup, progress.data_moved_ns);
+            self.check_slowness(log);
+        }
+    }
+
+    /// One long period is a pause between bytes, but two in a row are a slow clock.
+    fn check_slowness(&mut self, log: &mut Log) {
+        let period_ns = self.progress.rose_ns.map_or(0, |rose_ns| log.now_ns - rose_ns);
+        let is_slow = period_ns.saturating_sub(log.slack_ns) > self.limits.longest_cycle;
+        if core::mem::replace(&mut self.progress.was_slow, is_slow) && is_slow {
+            log.report_limit(
+                Cycle,
+                "slow serial clock's period",
+                self.limits.longest_cycle,
+                period_ns,
+            );
         }
     }
 
@@ -122,6 +140,7 @@ impl Serial {
             (progress.bit_count == 0).then(|| (progress.shifted, Line::Rs.is_in(wires.levels)))
         };
         if let Some((byte, is_data)) = latched {
+            let byte = if self.is_low_bit_first { byte.reverse_bits() } else { byte };
             panel.write(Target { chips: 1, is_data }, byte, wires);
         }
     }
@@ -130,7 +149,7 @@ impl Serial {
     #[inline]
     pub fn can_skip_edges(&self, period_ns: u64, wires: &Wires) -> bool {
         self.progress.bit_count == 0
-            && period_ns >= self.limits.even_cycle()
+            && (self.limits.even_cycle()..=self.limits.longest_cycle).contains(&period_ns)
             && wires.is_serial_clock_idle()
             && (self.is_selected(wires) || !self.always_listens)
     }

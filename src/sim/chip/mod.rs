@@ -4,17 +4,21 @@ mod aip31108u;
 mod busy;
 mod noise;
 mod registers;
+pub(super) mod scan;
 mod sitronix;
 mod st7066u;
 mod st7920;
+mod us2066;
 
 use std::boxed::Box;
 use std::vec::Vec;
 
 pub use busy::Oscillator;
 pub(super) use noise::Noise;
-pub use registers::Registers;
-pub(super) use st7066u::{St7066u, Variant, scan};
+pub use registers::{OledRegisters, Registers};
+pub(super) use st7066u::Variant;
+
+use st7066u::St7066u;
 
 use super::log::Log;
 use super::module::Family;
@@ -63,8 +67,8 @@ pub(super) trait Model: Send {
     }
 
     /// The character controllers, from the top; none behind graphic glass.
-    fn characters(&self) -> &[St7066u] {
-        &[]
+    fn characters(&self) -> Vec<&dyn scan::CharacterChip> {
+        Vec::new()
     }
 }
 
@@ -79,6 +83,7 @@ pub(super) fn power_up(module: &Module, wiring: Wiring, now_ns: u64) -> Box<dyn 
         Family::Hd44780 => Box::new(St7066u::new(module, now_ns, noise)),
         Family::Ks0108 => Box::new(aip31108u::Strip::new(module, noise)),
         Family::St7920 => Box::new(st7920::St7920::new(wiring, noise)),
+        Family::Us2066 => Box::new(us2066::Us2066::new(module, noise)),
     }
 }
 

@@ -78,7 +78,7 @@ pub struct Registers {
     pub shift_on_write: bool,
     /// The cells by which its display is shifted to the left, 0-79.
     pub shift: u8,
-    /// The instruction table that an ST7032 or ST7036 decodes by, 0-2.
+    /// The instruction table that an ST7032 or ST7036 decodes by, 0-2; a US2066's IS.
     pub instruction_table: u8,
     /// Its bias is 1/4, not 1/5.
     pub quarter_bias: bool,
@@ -98,7 +98,53 @@ pub struct Registers {
     pub standby: bool,
     /// Its reversed text lines, with line 0 in bit 0. Only a reset is sure to end a reversal.
     pub reversed_lines: u8,
+    /// The current through a US2066's dots, 0-255, which its datasheet calls contrast.
+    pub brightness: u8,
+    /// Its other settings.
+    pub oled: OledRegisters,
     pub(super) source: Source,
+}
+
+/// The settings that only a US2066 has. A byte is the operand of the command that is named.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct OledRegisters {
+    /// The table of OLED commands is selected (SD).
+    pub table_selected: bool,
+    /// It scans two more lines than [`Registers::two_lines`] says (NW).
+    pub more_lines: bool,
+    /// Cells are six dots wide.
+    pub six_dots: bool,
+    /// The cursor inverts its cell.
+    pub inverting_cursor: bool,
+    /// Custom glyphs may blink.
+    pub glyph_blink: bool,
+    /// Which rows are double height, 0-3.
+    pub tall_rows: u8,
+    /// Lines shift one by one, and do not scroll by dots.
+    pub shifts_by_line: bool,
+    /// The lines that then shift, with the first in bit 0.
+    pub shifting_lines: u8,
+    /// The lines that otherwise scroll.
+    pub scrolling_lines: u8,
+    /// The dots by which they are scrolled to the left.
+    pub scroll: u8,
+    /// `71`: the regulator for 5 V.
+    pub regulator: u8,
+    /// `72`: the font ROM in bits 3-2, and the number of custom glyphs in bits 1-0.
+    pub font: u8,
+    /// `D5`: the oscillator and its divider.
+    pub clock: u8,
+    /// `D9`: the times for charging and discharging.
+    pub phases: u8,
+    /// `DA`: the wiring of the columns.
+    pub column_wiring: u8,
+    /// `DB`: the level of idle rows.
+    pub idle_level: u8,
+    /// `DC`: the low reference and the spare pin.
+    pub reference: u8,
+    /// `23`: fading and blinking.
+    pub fade: u8,
 }
 
 impl Registers {

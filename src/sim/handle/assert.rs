@@ -4,9 +4,8 @@ use std::path::Path;
 use std::string::{String, ToString};
 use std::vec::Vec;
 
-use crate::sim::chip::scan;
+use crate::sim::chip::scan::{self, Shown};
 use crate::sim::snapshot::{Cell, Cells, Screen, pixels};
-use crate::sim::view::rom::CharacterSet;
 use crate::sim::{Picture, Simulator, Violation};
 
 /// As many as fit on a screen beside the rest of a test's output.
@@ -82,18 +81,16 @@ impl Simulator {
     }
 
     pub(in crate::sim) fn screen(&self) -> Screen {
-        let cells = self.with_characters(|chips, module| {
-            let codes = scan::codes(chips, module);
-            let cell =
-                |column: u8, row: u8, code: u8| match CharacterSet::of(module).character(code) {
-                    char::REPLACEMENT_CHARACTER => Cell::Nameless(code),
-                    character => scan::custom_glyph(chips, module, column, row)
-                        .map_or(Cell::Character(character), Cell::Custom),
-                };
-            let rows = codes.chunks(module.columns.into()).zip(0..).map(|(codes, row)| {
-                codes.iter().zip(0..).map(|(&code, column)| cell(column, row, code)).collect()
-            });
-            Cells { rows: rows.collect(), cursor: scan::cursor(chips, module) }
+        let cell = |shown: &Shown| match (shown.custom_glyph, shown.set.character(shown.code)) {
+            (Some(glyph), _) => Cell::Custom(glyph),
+            (None, char::REPLACEMENT_CHARACTER) => Cell::Nameless(shown.code),
+            (None, character) => Cell::Character(character),
+        };
+        let shown = self.cells();
+        let cells = (!shown.is_empty()).then(|| {
+            let rows = shown.chunks(self.module().columns.into());
+            let rows = rows.map(|row| row.iter().map(cell).collect()).collect();
+            Cells { rows, cursor: scan::cursor(&shown) }
         });
         Screen { glass: self.glass(), cells }
     }

@@ -4,8 +4,8 @@ use std::io;
 use std::string::String;
 use std::vec::Vec;
 
-use crate::sim::chip::{Model, St7066u, scan};
-use crate::sim::view::{photo::Photo, rom::CharacterSet};
+use crate::sim::chip::scan::{self, Shown};
+use crate::sim::view::photo::Photo;
 use crate::sim::{Line, Module, Picture, Registers, Simulator, Stats, Violation};
 
 impl Simulator {
@@ -40,7 +40,7 @@ impl Simulator {
     /// The character codes on show, row by row. A cell that is not driven counts as a space.
     /// Graphic glass has none.
     pub fn codes(&self) -> Vec<u8> {
-        self.with_characters(scan::codes).unwrap_or_default()
+        self.cells().iter().map(|cell| cell.code).collect()
     }
 
     /// The [`codes`](Self::codes) as the font ROM shows them, with `\n` between rows.
@@ -49,18 +49,15 @@ impl Simulator {
     /// In ROM A00, `DF` is `°` and `A5` is `·`. Where a Cyrillic letter shares its code with a
     /// Latin one, such as `А` with `A`, the text has the Latin one.
     pub fn text(&self) -> String {
-        let module: Module = self.module();
-        let decode = |row: &[u8]| {
-            row.iter().map(|&code| CharacterSet::of(&module).character(code)).collect()
-        };
+        let decode = |row: &[Shown]| row.iter().map(|cell| cell.set.character(cell.code)).collect();
         let rows: Vec<String> =
-            self.codes().chunks(module.columns.max(1).into()).map(decode).collect();
+            self.cells().chunks(self.module().columns.max(1).into()).map(decode).collect();
         rows.join("\n")
     }
 
     /// The column and row where an underline or blinking cursor shows, if one does; of two, the upper.
     pub fn cursor(&self) -> Option<(u8, u8)> {
-        self.with_characters(scan::cursor).flatten()
+        scan::cursor(&self.cells())
     }
 
     /// The rows of a custom glyph from the top, with bit 4 leftmost; on a 40x4, the first
@@ -72,8 +69,9 @@ impl Simulator {
     #[track_caller]
     pub fn glyph(&self, slot: u8) -> [u8; 8] {
         assert!(slot < 8, "there is no glyph slot {slot}");
-        self.with_characters(|chips, _| chips[0].glyph(slot))
-            .expect("only character glass has glyphs")
+        let board = self.board.lock();
+        let chips = board.panel.controller.characters();
+        chips.first().expect("only character glass has glyphs").glyph(slot)
     }
 
     /// One page (a band of eight lines) of a graphic controller's RAM, on the glass or not.
@@ -91,7 +89,7 @@ impl Simulator {
 
     /// The settings of a 40x4's second controller; `None` on other modules.
     pub fn second_registers(&self) -> Option<Registers> {
-        self.with_characters(|chips, _| chips.get(1).map(Model::registers)).flatten()
+        self.board.lock().panel.controller.characters().get(1).map(|chip| chip.registers())
     }
 
     /// Whether a line is high, as a probe on the module's pin would show.
@@ -124,12 +122,7 @@ impl Simulator {
         self.board.lock().panel.module
     }
 
-    pub(super) fn with_characters<T>(
-        &self,
-        look: impl FnOnce(&[St7066u], &Module) -> T,
-    ) -> Option<T> {
-        let board = self.board.lock();
-        let chips = board.panel.controller.characters();
-        (!chips.is_empty()).then(|| look(chips, &board.panel.module))
+    pub(super) fn cells(&self) -> Vec<Shown> {
+        self.board.lock().panel.cells()
     }
 }

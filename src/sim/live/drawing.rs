@@ -6,7 +6,7 @@ use std::vec::Vec;
 
 use crossterm::style::{Color, Stylize};
 
-use crate::sim::module::{CELL_HEIGHT, CELL_WIDTH, Family};
+use crate::sim::module::{CELL_HEIGHT, CELL_WIDTH};
 use crate::sim::view::Scene;
 use crate::sim::view::photo::{Rgb, Shades};
 use crate::sim::{Module, Picture, Violation};
@@ -108,13 +108,15 @@ fn wrap(text: &str, columns: u16) -> Vec<String> {
 fn spaced_size(module: &Module) -> (u32, u32) {
     let (width, height) = module.size();
     match module.chip.family() {
-        Family::Hd44780 => (width + width / CELL_WIDTH - 1, height + height / CELL_HEIGHT - 1),
+        family if family.has_cells() => {
+            (width + width / CELL_WIDTH - 1, height + height / CELL_HEIGHT - 1)
+        }
         _ => (width, height),
     }
 }
 
 fn spaced(module: &Module, glass: &Picture) -> Picture {
-    if module.chip.family() != Family::Hd44780 {
+    if !module.chip.family().has_cells() {
         return glass.clone();
     }
     let dot = |at: u32, cell: u32| (at % (cell + 1) < cell).then_some(at - at / (cell + 1));

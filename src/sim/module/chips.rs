@@ -26,6 +26,8 @@ pub enum Controller {
     Aip31108u,
     /// 128x64 pixels, under a layer of text.
     St7920,
+    /// 80 characters of an OLED, on SPI or on I2C at `0x3C`. It also stands for the SSD1311.
+    Us2066,
 }
 
 /// The controllers that share a model.
@@ -35,6 +37,13 @@ pub(in crate::sim) enum Family {
     Hd44780,
     Ks0108,
     St7920,
+    Us2066,
+}
+
+impl Family {
+    pub const fn has_cells(self) -> bool {
+        matches!(self, Self::Hd44780 | Self::Us2066)
+    }
 }
 
 impl Controller {
@@ -44,6 +53,7 @@ impl Controller {
             Self::St7066u | Self::Aip31068 | Self::St7032 | Self::St7036 => Family::Hd44780,
             Self::Aip31108u => Family::Ks0108,
             Self::St7920 => Family::St7920,
+            Self::Us2066 => Family::Us2066,
         }
     }
 
@@ -60,7 +70,7 @@ impl Controller {
     pub(super) const fn usual_i2c_address(self) -> u8 {
         match self {
             Self::Aip31068 | Self::St7032 => 0x3E,
-            Self::St7036 => 0x3C,
+            Self::St7036 | Self::Us2066 => 0x3C,
             _ => 0x3F,
         }
     }
@@ -81,6 +91,7 @@ impl Controller {
             Self::St7036 => ("ST7036", &[I2c, Spi]),
             Self::Aip31108u => ("AiP31108U", &[EightBit]),
             Self::St7920 => ("ST7920", &[Spi, EightBit]),
+            Self::Us2066 => ("US2066", &[I2c, Spi]),
         }
     }
 }

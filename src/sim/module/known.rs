@@ -54,4 +54,20 @@ impl Module {
         tint: Tint::WhiteOnBlue,
         ..Self::new(Controller::St7920).with_supply_millivolts(5000)
     };
+
+    /// Two rows of 16 characters on an ST7032, with SPI and a reset line.
+    pub const C0216CZ: Self =
+        Self { name: "C0216CZ", wirings: &[Wiring::Spi], ..Self::new(Controller::St7032) };
+
+    /// An OLED of two rows of 16 characters, on a US2066.
+    pub const NHD0216CW: Self = Self { name: "NHD0216CW", ..Self::new(Controller::Us2066) };
+
+    /// The same with 20 characters to a row.
+    pub const NHD0220CW: Self = Self { name: "NHD0220CW", ..Self::NHD0216CW.with_cells(20, 2) };
+
+    /// The same with four such rows.
+    pub const NHD0420CW: Self = Self { name: "NHD0420CW", ..Self::NHD0216CW.with_cells(20, 4) };
+
+    /// Like the [`NHD0216CW`](Self::NHD0216CW), but its columns are not interleaved: it needs `DA 00`.
+    pub const NHD0216AW: Self = Self { name: "NHD0216AW", column_wiring: 0x00, ..Self::NHD0216CW };
 }

@@ -26,6 +26,7 @@ pub(super) enum Tint {
     DarkOnWhite,
     DarkOnGrey,
     WhiteOnBlue,
+    YellowOnBlack,
 }
 
 /// The LCD bias of an ST7565R or ST7567, named for its value at 1/65 duty.
@@ -52,6 +53,13 @@ pub enum Rom {
     Cyrillic,
     /// ASCII, katakana and accented Latin: the ST7032-0D and ST7036-0A, with eight custom glyphs.
     St7032,
+    /// A US2066's first ROM, which has eleven of the ASCII characters elsewhere. That controller has
+    /// all three, and chooses by command.
+    Us2066A,
+    /// Its second: ASCII, Latin-1 and Russian capitals.
+    Us2066B,
+    /// Its third, which is nearly the ST7032's.
+    Us2066C,
 }
 
 /// A controller and its glass.
@@ -88,6 +96,8 @@ pub struct Module {
     pub(super) two_controllers: bool,
     pub(super) rom: Rom,
     pub(super) glyph_codes: u8,
+    /// The operand of `DA` that a US2066's glass needs.
+    pub(super) column_wiring: u8,
 }
 
 impl Module {
@@ -103,7 +113,11 @@ impl Module {
             wirings,
             i2c_address: None,
             supply_mv: 3300,
-            tint: Tint::DarkOnGrey,
+            tint: if matches!(controller, Controller::Us2066) {
+                Tint::YellowOnBlack
+            } else {
+                Tint::DarkOnGrey
+            },
             width: 128,
             height: 64,
             first_column: 0,
@@ -128,6 +142,7 @@ impl Module {
                 Rom::A00
             },
             glyph_codes: 16,
+            column_wiring: 0x10,
         }
     }
 
@@ -229,11 +244,12 @@ impl Module {
     }
 
     /// Gives rows 2 and 3 of four to a second ST7066U on [`Line::E2`](super::Line::E2), as on a 40x4.
-    /// A backpack has no second strobe, so such a module takes none.
+    /// Its only backpack is [`Wiring::TwoStrobeBackpack`].
     #[must_use]
     pub const fn with_two_controllers(mut self) -> Self {
         if matches!(self.chip, Controller::St7066u) {
-            (self.two_controllers, self.wirings) = (true, &[Wiring::FourBit, Wiring::EightBit]);
+            self.two_controllers = true;
+            self.wirings = &[Wiring::FourBit, Wiring::EightBit, Wiring::TwoStrobeBackpack];
         }
         self
     }
@@ -261,7 +277,7 @@ impl Module {
     /// Width and height in pixels, without the gaps between cells.
     pub(super) fn size(&self) -> (u32, u32) {
         match self.chip.family() {
-            Family::Hd44780 => {
+            family if family.has_cells() => {
                 (u32::from(self.columns) * CELL_WIDTH, u32::from(self.rows) * CELL_HEIGHT)
             }
             _ => (self.width, self.height),
@@ -297,7 +313,7 @@ impl Module {
             Family::Hd44780 if self.two_controllers => {
                 self.rows == 4 && (1..=CELLS / 2).contains(&self.columns) && !self.split_row
             }
-            Family::Hd44780 => {
+            Family::Hd44780 | Family::Us2066 => {
                 matches!(self.rows, 1 | 2 | 4)
                     && (1..=CELLS / self.rows).contains(&self.columns)
                     && (!self.split_row || (self.rows == 1 && self.columns & 1 == 0))

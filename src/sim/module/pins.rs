@@ -2,7 +2,7 @@
 
 use super::{Family, Module};
 use crate::sim::wiring::{DATA, HIGH_NIBBLE, Lines, SELECTS, SPI};
-use crate::sim::{Line, Wiring};
+use crate::sim::{Controller, Line, Wiring};
 
 impl Module {
     /// The lines that reach the module, and those of a shift register in front of it.
@@ -16,14 +16,18 @@ impl Module {
             Wiring::Parallel8080 => DATA | rs | cs | Line::Wr.bit() | Line::Rd.bit(),
             Wiring::EightBit => DATA | strobed | self.select_lines(),
             Wiring::ShiftRegister => HIGH_NIBBLE | strobed | SPI,
-            Wiring::FourBit | Wiring::Backpack | Wiring::Mcp23008 => HIGH_NIBBLE | strobed,
+            Wiring::FourBit | Wiring::Backpack | Wiring::Mcp23008 | Wiring::TwoStrobeBackpack => {
+                HIGH_NIBBLE | strobed
+            }
         };
-        bus | Line::Rst.at(self.chip.family() != Family::Hd44780)
+        let has_reset = self.chip.family() != Family::Hd44780
+            || (self.chip, wiring) == (Controller::St7032, Wiring::Spi);
+        bus | Line::Rst.at(has_reset)
     }
 
     /// Whether its serial input takes RS from a sync byte, and each byte as two.
     pub(in crate::sim) fn has_framed_serial(&self) -> bool {
-        self.chip.family() == Family::St7920
+        matches!(self.chip.family(), Family::St7920 | Family::Us2066)
     }
 
     /// The selects that are high in a strapped, and so selected, module.

@@ -15,6 +15,8 @@ pub struct Interpreter {
     awaiting: Option<u8>,
     table: u8,
     is_extended: bool,
+    is_in_oled_table: bool,
+    characters: CharacterSet,
     /// Whether data goes to each chip's glyphs or icons.
     is_drawing: [bool; 2],
 }
@@ -35,6 +37,11 @@ impl Interpreter {
             awaiting: None,
             table: 0,
             is_extended: false,
+            is_in_oled_table: false,
+            characters: match module.chip {
+                Controller::Us2066 => CharacterSet::of_us2066(0),
+                _ => CharacterSet::of(&module),
+            },
             is_drawing: [false; 2],
         }
     }
@@ -44,9 +51,11 @@ impl Interpreter {
         self.text.clear();
         match (self.module.chip.family(), is_data) {
             (Family::Hd44780, true) if !self.is_drawing[chip] => {
-                self.text.push(CharacterSet::of(&self.module).character(byte));
+                self.text.push(self.characters.character(byte));
             }
+            (Family::Us2066, true) => self.us2066_data(byte),
             (_, true) => {}
+            (Family::Us2066, _) => self.text = self.us2066(byte),
             (Family::Hd44780, _) => self.text = self.hd44780(chip, byte),
             (Family::Sitronix, _) => self.text = self.sitronix(byte),
             (Family::Ks0108, _) => self.text = ks0108(byte),
@@ -123,6 +132,49 @@ impl Interpreter {
             }
             _ => "undefined".into(),
         }
+    }
+
+    fn us2066_data(&mut self, byte: u8) {
+        match self.awaiting.take() {
+            Some(0x72) => self.characters = CharacterSet::of_us2066(byte),
+            None if !self.is_drawing[0] => self.text.push(self.characters.character(byte)),
+            _ => {}
+        }
+    }
+
+    fn us2066(&mut self, byte: u8) -> String {
+        if self.awaiting.take().is_some() && self.is_in_oled_table {
+            return format!("operand {byte}");
+        }
+        let on = |bit| on_off(byte, bit);
+        let first_of_two = match (self.is_extended, self.is_in_oled_table, byte) {
+            (true, _, 0x78 | 0x79) => {
+                self.is_in_oled_table = byte == 0x79;
+                return format!("{} the OLED table", pick(byte, 0, "enter", "leave"));
+            }
+            (_, true, 0x81) => "brightness",
+            (_, true, 0xD5) => "clock",
+            (_, true, 0xD9) => "phase length",
+            (_, true, 0xDA) => "column wiring",
+            (_, true, 0xDB) => "idle level",
+            (_, true, 0xDC) => "low reference",
+            (_, true, 0x23) => "fade",
+            (_, true, _) => return "undefined".into(),
+            (_, _, 0x20..=0x3F) => {
+                self.is_extended = byte & 2 != 0;
+                return format!("function set: {} set", pick(byte, 1, "extended", "basic"));
+            }
+            (false, _, _) | (_, _, 0x01) => return self.hd44780(0, byte),
+            (_, _, 0x04..=0x07) => return format!("scan directions {}", byte & 3),
+            (_, _, 0x08..=0x0F) => return format!("six dots {}, four lines {}", on(2), on(0)),
+            (_, _, 0x10..=0x1F) => return "lines that are tall, shift or scroll".into(),
+            (_, _, 0x71) => "regulator",
+            (_, _, 0x72) => "font",
+            (_, _, 0x80..) => return format!("scroll {}", byte & 63),
+            _ => return "undefined".into(),
+        };
+        self.awaiting = Some(byte);
+        format!("{first_of_two} follows")
     }
 
     fn sitronix(&mut self, byte: u8) -> String {

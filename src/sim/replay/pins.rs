@@ -62,7 +62,7 @@ pub fn of_bus(module: &Module, wiring: Wiring) -> (Lines, Lines) {
 }
 
 pub fn is_i2c(wiring: Wiring) -> bool {
-    matches!(wiring, Wiring::Backpack | Wiring::Mcp23008 | Wiring::I2c)
+    matches!(wiring, Wiring::Backpack | Wiring::TwoStrobeBackpack | Wiring::Mcp23008 | Wiring::I2c)
 }
 
 pub fn bus_name(wiring: Wiring) -> &'static str {
@@ -72,7 +72,7 @@ pub fn bus_name(wiring: Wiring) -> &'static str {
         Wiring::Parallel8080 => "the 8080 bus",
         Wiring::FourBit => "four data lines",
         Wiring::EightBit => "eight data lines",
-        Wiring::Backpack => "a PCF8574 backpack",
+        Wiring::Backpack | Wiring::TwoStrobeBackpack => "a PCF8574 backpack",
         Wiring::Mcp23008 => "an MCP23008 backpack",
         Wiring::ShiftRegister => "a 74HC595 backpack",
         Wiring::I2c => "I2C",

@@ -5,10 +5,9 @@ use super::capture::Step;
 use super::i2c::{Decoder, Relay};
 use super::pins::ACTIVE_LOW;
 use super::survey::Survey;
-use crate::sim::wiring::{DATA, Lines, SDA, SELECTS};
+use crate::sim::wiring::{DATA, ENABLES, Lines, SDA, SELECTS};
 use crate::sim::{Line, Wiring};
 
-const ENABLES: Lines = Line::E.bit() | Line::E2.bit();
 const STROBES: Lines = ENABLES | Line::Wr.bit() | Line::Rd.bit();
 const ADDRESS: Lines = Line::Rs.bit() | Line::Rw.bit() | SELECTS;
 const SCL: Lines = Line::Scl.bit();

@@ -80,6 +80,10 @@ fn set_up(module: &Module, wiring: Wiring) -> Vec<(bool, u8)> {
             let row = |row: u8| [commands(&[0x80 | row, 0x80]), std::vec![(DATA, 0); 32]].concat();
             commands(&[0x01, 0x0C, 0x34, 0x36]).into_iter().chain((0..64).flat_map(row)).collect()
         }
+        Family::Us2066 => {
+            let lines = 0x08 | u8::from(module.rows > 2);
+            commands(&[0x2A, lines, 0x06, 0x79, 0xDA, module.column_wiring, 0x78, 0x28, 0x01, 0x0C])
+        }
         Family::Hd44780 => {
             let function = 0x20 | u8::from(module.needs_two_lines()) << 3;
             let is_wide = matches!(wiring, Wiring::EightBit | Wiring::Spi | Wiring::I2c);

@@ -71,7 +71,9 @@ impl Survey {
     /// The pins of the backpack, if there is one and they are not its usual ones.
     pub fn backpack(&self, replay: &Replay) -> Option<BackpackMap> {
         match self.wiring {
-            Wiring::Backpack | Wiring::Mcp23008 => self.device.map(|device| device.map),
+            Wiring::Backpack | Wiring::TwoStrobeBackpack | Wiring::Mcp23008 => {
+                self.device.map(|device| device.map)
+            }
             Wiring::ShiftRegister => replay.backpack,
             _ => None,
         }

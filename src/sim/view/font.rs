@@ -13,7 +13,7 @@ pub type Glyph = [u8; 8];
 const SHEET: &str = include_str!("font.txt");
 
 /// A table for each [`Rom`], drawn when it is first needed.
-static TABLES: [OnceLock<[Glyph; 256]>; 5] = [const { OnceLock::new() }; 5];
+static TABLES: [OnceLock<[Glyph; 256]>; 8] = [const { OnceLock::new() }; 8];
 
 pub fn glyph(rom: Rom, code: u8) -> Glyph {
     TABLES[rom as usize].get_or_init(|| draw_rom(rom))[usize::from(code)]

@@ -6,7 +6,7 @@ use std::vec::Vec;
 
 use super::Scene;
 use crate::sim::Module;
-use crate::sim::module::{CELL_HEIGHT, CELL_WIDTH, Family, Tint};
+use crate::sim::module::{CELL_HEIGHT, CELL_WIDTH, Tint};
 
 pub type Rgb = [u8; 3];
 
@@ -34,6 +34,7 @@ impl Shades {
             Tint::DarkOnWhite => [[234, 239, 240], [223, 229, 231], [24, 28, 36]],
             Tint::DarkOnGrey => [[184, 194, 186], [172, 183, 176], [30, 38, 66]],
             Tint::WhiteOnBlue => [[24, 58, 208], [32, 70, 220], [232, 241, 255]],
+            Tint::YellowOnBlack => [[6, 6, 8], [20, 20, 20], [255, 214, 48]],
         };
         let dim = |colour: Rgb| colour.map(|channel| channel - channel / 3);
         let [background, off, on] = if is_backlit { colours } else { colours.map(dim) };
@@ -83,7 +84,7 @@ impl Photo {
     pub fn new(module: &Module) -> Self {
         let (width, height) = module.size();
         let (cell_width, cell_height, pitch) = match module.chip.family() {
-            Family::Hd44780 => (CELL_WIDTH, CELL_HEIGHT, CHARACTER_PITCH),
+            family if family.has_cells() => (CELL_WIDTH, CELL_HEIGHT, CHARACTER_PITCH),
             _ => (width, height, GRAPHIC_PITCH),
         };
         let (across, down) = (axis(width, cell_width, pitch), axis(height, cell_height, pitch));

@@ -11,6 +11,12 @@ const B_FROM_7F: &str = "⌂ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖ
 const CYRILLIC_FROM_7B: &str = "���↵�";
 const CYRILLIC_FROM_A0: &str = "БГЁЖЗИЙЛПУФЧШЪЫЭЮЯбвгёжзийклмнптчшъыьэюя«»„”№¿ƒ£\
     �����×���↑↓����·ДЦЩдфцщ´¨�éçĳ���¼⅓½¾���������§¶█";
+const US2066A_FROM_10: &str = "▶◀⏫⏬«»↖↗↙↘▲▼↲^ˇ█";
+const US2066A_FROM_5B: &str = "ÄÖÑÜ§¿";
+const US2066A_FROM_7B: &str = "äöñüà⁰¹²³⁴⁵⁶⁷⁸⁹½¼±≥≤µ♪♫🔔♥◆⊤｢｣“”()αεδ∞@£$¥èéùìòÇᴾØøʳÅåΔ¢ΦτλΩπΨΣΘΞ●ÆæßÉ\
+    ΓΛΠΥ_ÈÊêçğŞşİı~◇■����ƒ▉▊▋▍▏₧□·↑→↓←ÁÍÓÚÝáíóúýÔôŮůČĚŘŠŽčěřšž[\\]{|}";
+const US2066B_FROM_10: &str = "▶◀⏫⏬£¿¡♪◊�✓";
+const US2066B_FROM_7F: &str = "┊АБВГДЕЖЗИЙКЛМНОПРСТУФХЦЧШЩЪЫЬЭЮЯĂĄĆČĎĚĘĞğıİłŃŇŐŘŚŞşŠŢŤŮŰŹŻŽ";
 /// U+FF61, the first half-width katakana, is at `A1`.
 const KATAKANA_OFFSET: u32 = 0xFF61 - 0xA1;
 
@@ -25,6 +31,16 @@ pub struct CharacterSet {
 impl CharacterSet {
     pub fn of(module: &Module) -> Self {
         Self { rom: module.rom, glyph_codes: module.glyph_codes }
+    }
+
+    /// What the operand of a US2066's `72` chooses.
+    pub fn of_us2066(operand: u8) -> Self {
+        let rom = match operand >> 2 {
+            0 => Rom::Us2066A,
+            1 => Rom::Us2066B,
+            _ => Rom::Us2066C,
+        };
+        Self { rom, glyph_codes: [16, 8, 6, 0][usize::from(operand & 3)] }
     }
 
     pub fn slot(self, code: u8) -> Option<u8> {
@@ -68,6 +84,16 @@ pub fn character(rom: Rom, code: u8) -> char {
         (Rom::St7032, 0x20..=0x7F | 0xA0) => Some(character(Rom::A00, code)),
         (Rom::St7032, 0x80..=0x9F) => Some(character(Rom::St7066B, code)),
         (Rom::St7032, 0xE0..=0xFF) => Some(character(Rom::St7066B, code - 0x40)),
+        (Rom::Us2066A, 0x10..=0x1F) => listed(US2066A_FROM_10, 0x10),
+        (Rom::Us2066A, 0x24) => Some('¤'),
+        (Rom::Us2066A, 0x40) => Some('¡'),
+        (Rom::Us2066A, 0x5B..=0x60) => listed(US2066A_FROM_5B, 0x5B),
+        (Rom::Us2066A, 0x7B..=0xFF) => listed(US2066A_FROM_7B, 0x7B),
+        (Rom::Us2066B, 0x10..=0x1F) => listed(US2066B_FROM_10, 0x10),
+        (Rom::Us2066B, 0x7F..=0xBF) => listed(US2066B_FROM_7F, 0x7F),
+        (Rom::Us2066C, 0xF9) => Some('≥'),
+        (Rom::Us2066C, 0xFA) => Some('≤'),
+        (Rom::Us2066C, _) => Some(character(Rom::St7032, code)),
         (_, 0x00..=0x0F) => None,
         _ => Some(code.into()),
     };

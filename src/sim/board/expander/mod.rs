@@ -5,7 +5,7 @@ mod mcp23008;
 use super::Board;
 use super::wires::Change;
 use crate::sim::chip::Noise;
-use crate::sim::wiring::{HIGH_NIBBLE, Lines};
+use crate::sim::wiring::{ENABLES, HIGH_NIBBLE, Lines};
 use crate::sim::{BackpackMap, Line, Wiring};
 use mcp23008::Mcp23008;
 
@@ -34,19 +34,31 @@ struct Pins {
 pub struct Expander {
     pub map: BackpackMap,
     kind: Kind,
+    has_two_strobes: bool,
 }
 
 impl Expander {
     pub fn new(wiring: Wiring, address: Option<u8>) -> Option<Self> {
         let (map, kind) = match wiring {
-            Wiring::Backpack => (BackpackMap::default(), Kind::Pcf8574 { port: 0 }),
+            Wiring::Backpack | Wiring::TwoStrobeBackpack => {
+                (BackpackMap::default(), Kind::Pcf8574 { port: 0 })
+            }
             Wiring::Mcp23008 => (BackpackMap::ADAFRUIT_I2C, Kind::Mcp23008(Mcp23008::POWERED_UP)),
             Wiring::ShiftRegister => {
                 (BackpackMap::ADAFRUIT_SPI, Kind::Hc595 { shifted: 0, latched: 0 })
             }
             _ => return None,
         };
-        Some(Self { map: BackpackMap { address: address.unwrap_or(map.address), ..map }, kind })
+        let map = BackpackMap { address: address.unwrap_or(map.address), ..map };
+        Some(Self { map, kind, has_two_strobes: wiring == Wiring::TwoStrobeBackpack })
+    }
+
+    /// Each connected line with its port bit.
+    fn connections(&self) -> impl Iterator<Item = (Line, u8)> {
+        self.map.connections().map(|(line, bit)| match line {
+            Line::Rw if self.has_two_strobes => (Line::E2, bit),
+            _ => (line, bit),
+        })
     }
 
     pub fn i2c_address(&self) -> Option<u8> {
@@ -87,11 +99,11 @@ impl Expander {
     fn lines(&self) -> (Lines, Lines, Lines) {
         let Pins { high, low, pulled_up } = self.pins();
         let on = |port: u8| {
-            let connections = self.map.connections();
-            connections.fold(0, |lines, (line, bit)| lines | line.at(port >> bit & 1 != 0))
+            self.connections().fold(0, |lines, (line, bit)| lines | line.at(port >> bit & 1 != 0))
         };
         // Nothing pulls against a control line, so a pull-up is as good as a driver there.
-        let (pulled_up, tied) = (on(pulled_up), Line::Rw.at(self.map.rw.is_none()));
+        let pulled_up = on(pulled_up);
+        let tied = Line::Rw.at(self.map.rw.is_none() || self.has_two_strobes);
         (on(high) | pulled_up, on(high | low) | pulled_up & !HIGH_NIBBLE | tied, pulled_up)
     }
 }
@@ -122,7 +134,7 @@ impl Board {
         let Some(expander) = &self.expander else { return };
         self.panel.is_backlight_switched_on = expander.lights_backlight();
         let (levels, driven, pulled_up) = expander.lines();
-        self.wires.configure(Line::E.bit() | ADDRESS | HIGH_NIBBLE, levels, driven, pulled_up);
+        self.wires.configure(ENABLES | ADDRESS | HIGH_NIBBLE, levels, driven, pulled_up);
         self.forget_cycle();
     }
 
@@ -160,10 +172,9 @@ impl Board {
         self.panel.log.stats.backlight_changes += u64::from(is_on != was_on);
         let (levels, driven, pulled_up) = expander.lines();
         // The outputs change together: no hold time after a falling E, no setup before a rising one.
-        let e = Line::E.bit();
-        let order =
-            if levels & e == 0 { [e, ADDRESS, HIGH_NIBBLE] } else { [ADDRESS, HIGH_NIBBLE, e] };
-        for lines in order {
+        let enables = ENABLES & self.wires.connected;
+        let order = [enables & !levels, ADDRESS, HIGH_NIBBLE, enables & levels];
+        for lines in order.into_iter().filter(|&lines| lines != 0) {
             self.wires.configure(lines, levels, driven, pulled_up);
             self.propagate();
         }
@@ -188,11 +199,8 @@ impl Board {
         let Some(expander) = &self.expander else { return 0xFF };
         let pins = expander.pins();
         let loaded = u8::from(self.backlight_pin_reads_low) << expander.map.backlight;
-        expander
-            .map
-            .connections()
-            .fold(pins.high | pins.pulled_up & !loaded, |port, (line, bit)| {
-                port & !(1 << bit) | u8::from(line.is_in(levels)) << bit
-            })
+        expander.connections().fold(pins.high | pins.pulled_up & !loaded, |port, (line, bit)| {
+            port & !(1 << bit) | u8::from(line.is_in(levels)) << bit
+        })
     }
 }

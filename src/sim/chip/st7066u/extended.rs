@@ -12,17 +12,22 @@ use crate::sim::{Module, ViolationKind};
 const SETTLING_NS: u64 = 200_000_000;
 
 impl St7066u {
-    /// Gives the added settings their reset values, which leave the glass without a voltage.
     pub(super) fn power_up_extension(&mut self, module: &Module) {
         if self.variant.extension == Extension::None {
             return;
         }
         self.circuits = if module.has_five_volts() { FOLLOWER } else { BOOSTER | FOLLOWER };
+        self.registers.source = Source::Follower { supply_mv: module.supply_mv };
+        self.reset_extension();
+    }
+
+    /// Gives the added settings their reset values, which leave the glass without a voltage.
+    pub(super) fn reset_extension(&mut self) {
+        self.follower_started_ns = None;
         self.registers = Registers {
             contrast: 32,
             ratio: 2,
             frequency: if self.variant.extension == Extension::St7032 { 4 } else { 0 },
-            source: Source::Follower { supply_mv: module.supply_mv },
             ..self.registers
         };
     }

@@ -1,14 +1,17 @@
 //! The ST7066U and its relatives of the HD44780 chip.
 
+mod cells;
 mod extended;
-pub mod scan;
 mod twin;
 mod variant;
 
 pub use twin::Twin;
 pub use variant::Variant;
 
+use std::vec::Vec;
+
 use super::busy::Busy;
+use super::scan::{self, CharacterChip};
 use super::{Model, Nibbles, Noise, Oscillator, Registers, Target, step};
 use crate::sim::log::Log;
 use crate::sim::module::CELLS;
@@ -239,8 +242,14 @@ impl Model for St7066u {
         }
     }
 
-    /// The chip has no reset line.
-    fn reset(&mut self) {}
+    /// Only an ST7032's module brings the line out.
+    fn reset(&mut self) {
+        let source = self.registers.source;
+        self.registers =
+            Registers { eight_bit: true, increment: true, source, ..Registers::default() };
+        self.reset_extension();
+        self.home();
+    }
 
     fn scramble(&mut self, noise: &mut Noise) {
         noise.fill(&mut self.ddram);
@@ -283,10 +292,10 @@ impl Model for St7066u {
     }
 
     fn glass(&self, module: &Module) -> Picture {
-        scan::draw(self.characters(), module)
+        scan::draw(self, module, |_| {})
     }
 
-    fn characters(&self) -> &[St7066u] {
-        core::slice::from_ref(self)
+    fn characters(&self) -> Vec<&dyn CharacterChip> {
+        std::vec![self]
     }
 }

@@ -1,6 +1,9 @@
 //! Two ST7066U, one above the other.
 
-use super::{St7066u, scan};
+use std::vec::Vec;
+
+use super::St7066u;
+use crate::sim::chip::scan::{self, CharacterChip};
 use crate::sim::chip::{Model, Noise, Oscillator, Registers, Target};
 use crate::sim::log::Log;
 use crate::sim::{Module, Picture};
@@ -48,10 +51,10 @@ impl Model for Twin {
     }
 
     fn glass(&self, module: &Module) -> Picture {
-        scan::draw(&self.0, module)
+        scan::draw(self, module, |_| {})
     }
 
-    fn characters(&self) -> &[St7066u] {
-        &self.0
+    fn characters(&self) -> Vec<&dyn CharacterChip> {
+        std::vec![&self.0[0], &self.0[1]]
     }
 }

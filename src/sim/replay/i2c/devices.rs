@@ -94,12 +94,17 @@ impl Traffic {
             for Device { wiring, map } in guesses(replay, wiring) {
                 let is_possible = match (replay.i2c_address, wiring) {
                     (Some(own), _) => address == own,
-                    (None, Wiring::Backpack) => matches!(address, 0x20..=0x27 | 0x38..=0x3F),
+                    (None, Wiring::Backpack | Wiring::TwoStrobeBackpack) => {
+                        matches!(address, 0x20..=0x27 | 0x38..=0x3F)
+                    }
                     (None, Wiring::Mcp23008) => matches!(address, 0x20..=0x27),
                     (None, _) => address == map.address || is_strappable(replay, address),
                 };
                 let score = match wiring {
                     Wiring::Backpack => strobe_score(bytes.iter().map(|&(byte, _)| byte), &map),
+                    Wiring::TwoStrobeBackpack => {
+                        strobe_score(bytes.iter().map(|&(byte, _)| either_strobe(byte, &map)), &map)
+                    }
                     Wiring::Mcp23008 => register_score(bytes, &map),
                     // An OLED takes the same control bytes, so only the usual address is certain.
                     _ if address == replay.i2c_address.unwrap_or(map.address) => CERTAIN,
@@ -122,7 +127,7 @@ impl Traffic {
 
 /// Whether pins of the controller can give it this address.
 fn is_strappable(replay: &Replay, address: u8) -> bool {
-    matches!(replay.module.chip, Controller::St7036 | Controller::St7567s)
+    matches!(replay.module.chip, Controller::St7036 | Controller::St7567s | Controller::Us2066)
         && matches!(address, 0x3C..=0x3F)
 }
 
@@ -135,6 +140,7 @@ fn guesses(replay: &Replay, wiring: Wiring) -> Vec<Device> {
         (Wiring::Backpack, OTHER_BOARDS[0]),
         (Wiring::Backpack, OTHER_BOARDS[1]),
         (Wiring::Mcp23008, WIDE),
+        (Wiring::TwoStrobeBackpack, common),
         (Wiring::I2c, BackpackMap { address: replay.module.own_i2c_address(), ..common }),
     ];
     let is_open = replay.wiring.is_none() && wiring == Wiring::Backpack;
@@ -156,6 +162,11 @@ fn strobe_score(ports: impl Iterator<Item = u8>, map: &BackpackMap) -> i32 {
         last = port;
     }
     score
+}
+
+/// A 40x4's port, with the second strobe in the place of the first.
+fn either_strobe(port: u8, map: &BackpackMap) -> u8 {
+    map.rw.map_or(port, |e2| port & !(1 << e2) | (port >> e2 & 1) << map.e)
 }
 
 /// Each transfer to an MCP23008 begins with a register.
