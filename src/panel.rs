@@ -23,7 +23,7 @@ pub use crate::controller::st7032::presets::*;
 pub use crate::controller::with_rom::*;
 pub(crate) use crate::spec::graphic::RAM_LINES;
 pub use crate::spec::graphic::{
-    Aip31108u, CogController, GraphicController, GraphicPanel, GraphicSpec, PanelSize, St7565r,
-    St7567, St7567s, Uc1701,
+    Aip31108u, CogController, GraphicController, GraphicPanel, GraphicSpec, PanelDimensions,
+    PanelSize, St7565r, St7567, St7567s, Uc1701,
 };
 pub use crate::spec::{CharacterController, CharacterPanel, CharacterSpec, Rom};

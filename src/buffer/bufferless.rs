@@ -2,9 +2,8 @@
 
 use core::ops::Range;
 
-use super::source::{Columns, Holds, PageSet, Source, Storage};
+use super::source::{Columns, PageSet, Source};
 use super::surface::{Edit, Mix, Surface, edit_row};
-use crate::spec::graphic::PanelSize;
 
 /// No picture at all: [`write_page`](crate::GraphicLcd::write_page) sends bytes directly.
 #[derive(Clone, Debug, Default)]
@@ -44,9 +43,7 @@ impl<const WIDTH: usize, const PAGES: usize> Source for NoBuffer<WIDTH, PAGES> {
     fn bytes(&self, _page: u8, _columns: Columns) -> Option<&[u8]> {
         None
     }
-}
 
-impl<const WIDTH: usize, const PAGES: usize> Storage for NoBuffer<WIDTH, PAGES> {
     fn blank(&mut self) {
         self.blanking = Blanking::Wanted;
     }
@@ -54,11 +51,6 @@ impl<const WIDTH: usize, const PAGES: usize> Storage for NoBuffer<WIDTH, PAGES> 
     fn power_on(&mut self) {
         self.blank();
     }
-}
-
-impl<const WIDTH: usize, const PAGES: usize> Holds for NoBuffer<WIDTH, PAGES> {
-    type Size = PanelSize<WIDTH, PAGES>;
-    type Storage = Self;
 }
 
 /// One page of the picture: [`render`](crate::GraphicLcd::render) draws and sends each in turn.
@@ -150,9 +142,7 @@ impl<const WIDTH: usize, const PAGES: usize> Source for StripBuffer<WIDTH, PAGES
     fn bytes(&self, _page: u8, columns: Columns) -> Option<&[u8]> {
         super::source::slice(&self.pixels, columns).filter(|_| self.is_in_pass)
     }
-}
 
-impl<const WIDTH: usize, const PAGES: usize> Storage for StripBuffer<WIDTH, PAGES> {
     fn blank(&mut self) {
         self.rest.blank();
     }
@@ -160,11 +150,6 @@ impl<const WIDTH: usize, const PAGES: usize> Storage for StripBuffer<WIDTH, PAGE
     fn power_on(&mut self) {
         self.rest.power_on();
     }
-}
-
-impl<const WIDTH: usize, const PAGES: usize> Holds for StripBuffer<WIDTH, PAGES> {
-    type Size = PanelSize<WIDTH, PAGES>;
-    type Storage = Self;
 }
 
 /// Borrowed bytes for part of one page, to be sent once.

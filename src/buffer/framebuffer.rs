@@ -1,8 +1,7 @@
 //! The default buffer.
 
-use super::source::{self, Columns, Holds, PageSet, Source, Storage, WholePicture};
+use super::source::{self, Columns, PageSet, Source};
 use super::surface::{Edit, Mix, Surface, span};
-use crate::spec::graphic::PanelSize;
 
 /// The picture, with one dirty bit for each column of each page, set only when a byte changes.
 #[derive(Clone, Debug)]
@@ -111,9 +110,7 @@ impl<const WIDTH: usize, const PAGES: usize> Source for Framebuffer<WIDTH, PAGES
     fn bytes(&self, page: u8, columns: Columns) -> Option<&[u8]> {
         source::slice(self.pixels.get(usize::from(page))?, columns)
     }
-}
 
-impl<const WIDTH: usize, const PAGES: usize> Storage for Framebuffer<WIDTH, PAGES> {
     fn blank(&mut self) {
         self.fill(0);
     }
@@ -121,11 +118,4 @@ impl<const WIDTH: usize, const PAGES: usize> Storage for Framebuffer<WIDTH, PAGE
     fn unscroll(&mut self, top_row: u8) {
         self.rotate_rows_up(top_row);
     }
-}
-
-impl<const WIDTH: usize, const PAGES: usize> WholePicture for Framebuffer<WIDTH, PAGES> {}
-
-impl<const WIDTH: usize, const PAGES: usize> Holds for Framebuffer<WIDTH, PAGES> {
-    type Size = PanelSize<WIDTH, PAGES>;
-    type Storage = Self;
 }

@@ -13,6 +13,7 @@
 
 mod bufferless;
 mod framebuffer;
+pub(crate) mod kinds;
 mod shadow;
 pub(crate) mod source;
 pub(crate) mod surface;
@@ -20,21 +21,5 @@ pub(crate) mod surface;
 pub(crate) use bufferless::PageWrite;
 pub use bufferless::{NoBuffer, StripBuffer};
 pub use framebuffer::Framebuffer;
+pub use kinds::{Buffer, PixelBuffer};
 pub use shadow::ShadowBuffer;
-use source::Holds;
-use surface::Surface;
-
-/// One of the four buffers, or a `&mut` to one.
-pub trait Buffer: Holds {}
-
-impl<T: Holds> Buffer for T {}
-
-/// A buffer that holds the whole picture: [`Framebuffer`] or [`ShadowBuffer`], or a `&mut` to one.
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` does not hold a whole picture to draw on",
-    note = "with a `StripBuffer`, draw inside `render`; with `NoBuffer`, use `write_page`"
-)]
-pub trait PixelBuffer: Buffer<Storage: Surface + source::WholePicture> {}
-
-#[diagnostic::do_not_recommend]
-impl<T: Buffer<Storage: Surface + source::WholePicture>> PixelBuffer for T {}

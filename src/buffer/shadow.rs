@@ -2,9 +2,8 @@
 
 use core::ops::Range;
 
-use super::source::{self, Columns, Holds, PageSet, Source, Storage, WholePicture};
+use super::source::{self, Columns, PageSet, Source};
 use super::surface::{Edit, Mix, Surface, edit_row};
-use crate::spec::graphic::PanelSize;
 
 /// The picture, and a copy of what was sent. Clearing and redrawing sends only the real difference.
 #[derive(Clone, Debug)]
@@ -161,9 +160,7 @@ impl<const WIDTH: usize, const PAGES: usize> Source for ShadowBuffer<WIDTH, PAGE
     fn bytes(&self, page: u8, columns: Columns) -> Option<&[u8]> {
         source::slice(&self.sent.get(usize::from(page))?.0, columns)
     }
-}
 
-impl<const WIDTH: usize, const PAGES: usize> Storage for ShadowBuffer<WIDTH, PAGES> {
     fn blank(&mut self) {
         self.fill(0);
     }
@@ -171,11 +168,4 @@ impl<const WIDTH: usize, const PAGES: usize> Storage for ShadowBuffer<WIDTH, PAG
     fn unscroll(&mut self, top_row: u8) {
         self.rotate_rows_up(top_row);
     }
-}
-
-impl<const WIDTH: usize, const PAGES: usize> WholePicture for ShadowBuffer<WIDTH, PAGES> {}
-
-impl<const WIDTH: usize, const PAGES: usize> Holds for ShadowBuffer<WIDTH, PAGES> {
-    type Size = PanelSize<WIDTH, PAGES>;
-    type Storage = Self;
 }

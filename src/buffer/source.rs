@@ -1,18 +1,17 @@
-//! What a flush asks of a buffer.
+//! What a display asks of a buffer.
 
-use core::borrow::BorrowMut;
 use core::ops::Range;
 
 /// Bit `n` stands for page `n`.
-pub type PageSet = u8;
+pub(crate) type PageSet = u8;
 
 /// Columns of the glass.
-pub type Columns = Range<u8>;
+pub(crate) type Columns = Range<u8>;
 
 /// Bytes to be sent.
 ///
 /// Taking a change forgets it. That is safe because a failed transfer makes every page stale.
-pub trait Source {
+pub(crate) trait Source {
     /// Starts a pass. Returns the pages that may have runs; those in `stale` must be sent whole.
     fn begin_pass(&mut self, stale: PageSet) -> PageSet;
 
@@ -21,29 +20,9 @@ pub trait Source {
 
     /// The bytes of a run that was taken, or `None` if they are all zero.
     fn bytes(&self, page: u8, columns: Columns) -> Option<&[u8]>;
-}
 
-impl<T: Source> Source for &mut T {
-    #[inline(always)]
-    fn begin_pass(&mut self, stale: PageSet) -> PageSet {
-        T::begin_pass(self, stale)
-    }
-
-    #[inline(always)]
-    fn take_run(&mut self, page: u8, columns: Columns, gap: usize) -> Option<Columns> {
-        T::take_run(self, page, columns, gap)
-    }
-
-    #[inline(always)]
-    fn bytes(&self, page: u8, columns: Columns) -> Option<&[u8]> {
-        T::bytes(self, page, columns)
-    }
-}
-
-/// One of the four buffers.
-pub trait Storage: Source {
     /// Has the glass blank after the next flush.
-    fn blank(&mut self);
+    fn blank(&mut self) {}
 
     /// Called by `init`, when the controller's RAM may be noise.
     fn power_on(&mut self) {}
@@ -52,25 +31,33 @@ pub trait Storage: Source {
     fn unscroll(&mut self, _top_row: u8) {}
 }
 
-/// Storage that can be scrolled and read anywhere.
-pub trait WholePicture {}
+impl<T: Source> Source for &mut T {
+    fn begin_pass(&mut self, stale: PageSet) -> PageSet {
+        T::begin_pass(self, stale)
+    }
 
-/// Lets a buffer and a reference to one serve alike.
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` is not a display buffer",
-    note = "use `Framebuffer`, `ShadowBuffer`, `StripBuffer` or `NoBuffer`, or a `&mut` to one"
-)]
-pub trait Holds: BorrowMut<Self::Storage> {
-    type Size;
-    type Storage: Storage;
+    fn take_run(&mut self, page: u8, columns: Columns, gap: usize) -> Option<Columns> {
+        T::take_run(self, page, columns, gap)
+    }
+
+    fn bytes(&self, page: u8, columns: Columns) -> Option<&[u8]> {
+        T::bytes(self, page, columns)
+    }
+
+    fn blank(&mut self) {
+        T::blank(self);
+    }
+
+    fn power_on(&mut self) {
+        T::power_on(self);
+    }
+
+    fn unscroll(&mut self, top_row: u8) {
+        T::unscroll(self, top_row);
+    }
 }
 
-impl<T: Holds<Storage = T> + Storage> Holds for &mut T {
-    type Size = T::Size;
-    type Storage = T;
-}
-
-pub fn slice(bytes: &[u8], columns: Columns) -> Option<&[u8]> {
+pub(super) fn slice(bytes: &[u8], columns: Columns) -> Option<&[u8]> {
     bytes.get(widen(columns))
 }
 
@@ -79,7 +66,7 @@ pub fn slice(bytes: &[u8], columns: Columns) -> Option<&[u8]> {
 /// If a column has changed, `take` forgets that and returns the next one to look at. It may take
 /// more of the run, as long as the last column that it takes has changed too.
 #[inline(always)]
-pub fn take_run(
+pub(super) fn take_run(
     columns: Range<usize>,
     gap: usize,
     mut take: impl FnMut(usize) -> Option<usize>,
@@ -95,6 +82,6 @@ pub fn take_run(
     (!columns.is_empty()).then_some(columns.start as u8..end as u8)
 }
 
-pub fn widen(columns: Columns) -> Range<usize> {
+pub(super) fn widen(columns: Columns) -> Range<usize> {
     columns.start.into()..columns.end.into()
 }

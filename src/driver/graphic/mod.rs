@@ -17,11 +17,10 @@ use settings::{CONTRAST, DISPLAY_OFF, INVERTED, POWER_SAVE, Settings};
 
 use super::link::Link;
 use crate::OutOfRange;
-use crate::buffer::source::Storage;
-use crate::buffer::{Buffer, Framebuffer};
+use crate::buffer::Buffer;
 use crate::bus::BusType;
 use crate::draw::{Rotation, View};
-use crate::spec::graphic::{CogController, Facts, GraphicPanel, PanelSize};
+use crate::spec::graphic::{CogController, Facts, GraphicPanel, PanelDimensions};
 
 /// A graphic display: panel `P` on bus `B`, with buffer `F`. For the Newhaven modules, use
 /// [`C12864LZ`](crate::C12864LZ) and its siblings.
@@ -41,7 +40,7 @@ use crate::spec::graphic::{CogController, Facts, GraphicPanel, PanelSize};
 /// ```
 // The small fields come first, within the reach of a Cortex-M0's short offsets.
 #[repr(C)]
-pub struct GraphicLcd<P, B, F> {
+pub struct GraphicLcd<P, B, F = <<P as GraphicPanel>::Size as PanelDimensions>::Framebuffer> {
     view: View,
     link: Link<B>,
     settings: Settings,
@@ -60,15 +59,11 @@ pub enum Half {
     Right = 1,
 }
 
-impl<P, B, const WIDTH: usize, const PAGES: usize> GraphicLcd<P, B, Framebuffer<WIDTH, PAGES>>
-where
-    P: GraphicPanel<Size = PanelSize<WIDTH, PAGES>>,
-    B: BusType,
-{
+impl<P: GraphicPanel, B: BusType> GraphicLcd<P, B, <P::Size as PanelDimensions>::Framebuffer> {
     /// A display with the default buffer. It does no I/O: call [`init`](Self::init) next.
     #[inline(always)]
     pub const fn new(bus: B) -> Self {
-        Self::with_buffer(bus, Framebuffer::new())
+        Self::with_buffer(bus, P::Size::BLANK)
     }
 }
 
@@ -103,13 +98,13 @@ impl<P: GraphicPanel, B: BusType, F: Buffer<Size = P::Size>> GraphicLcd<P, B, F>
 
     /// Gives the bus and the buffer back. Glass and buffer keep the picture.
     pub fn release(mut self) -> (B, F) {
-        self.buffer.borrow_mut().unscroll(self.view.scrolled.row);
+        self.buffer.unscroll(self.view.scrolled.row);
         (self.link.bus, self.buffer)
     }
 
     /// Blanks the picture.
     pub fn clear_screen(&mut self) {
-        self.buffer.borrow_mut().blank();
+        self.buffer.blank();
     }
 
     /// The rotation.

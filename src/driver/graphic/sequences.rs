@@ -8,7 +8,6 @@ use super::plan::{Flush, Pass, family};
 use super::settings::{POWER_SAVE, START_LINE};
 use super::{GraphicLcd, Half};
 use crate::OutOfRange;
-use crate::buffer::source::Storage;
 use crate::buffer::{Buffer, PageWrite, StripBuffer};
 use crate::bus::{Access, BusType, OptionalPin, Register};
 use crate::draw::Painter;
@@ -44,7 +43,7 @@ impl<P: GraphicPanel, B: BusType, F: Buffer<Size = P::Size>> GraphicLcd<P, B, F>
     }
 
     pub(super) fn after_reset(&mut self) {
-        self.buffer.borrow_mut().power_on();
+        self.buffer.power_on();
         self.attach();
     }
 
@@ -65,9 +64,9 @@ impl<P: GraphicPanel, B: BusType, F: Buffer<Size = P::Size>> GraphicLcd<P, B, F>
     }
 
     #[inline(always)]
-    fn job_towards(&mut self, wanted: Pass) -> (&mut Link<B>, Flush<'_, P, &mut F::Storage>) {
+    fn job_towards(&mut self, wanted: Pass) -> (&mut Link<B>, Flush<'_, P, &mut F>) {
         let transfer_cost = self.link.bus.transfer_cost();
-        let source = self.buffer.borrow_mut();
+        let source = &mut self.buffer;
         (
             &mut self.link,
             Flush { plan: &mut self.plan, source, wanted, transfer_cost, panel: PhantomData::<P> },

@@ -4,6 +4,7 @@ use core::marker::PhantomData;
 
 use super::controller::{Aip31108u, CogController, GraphicController, St7565r, St7567, St7567s};
 use super::facts::Facts;
+use crate::buffer::kinds::PanelDimensions;
 use crate::command::{st7565r, st7567};
 use crate::controller::sitronix::command::{Bias, Power};
 
@@ -11,37 +12,10 @@ use crate::controller::sitronix::command::{Bias, Power};
 pub trait GraphicPanel {
     /// [`St7565r`] or another [`GraphicController`].
     type Controller: GraphicController;
-    /// A [`PanelSize`]. It is a type so that it can size the buffer.
-    type Size: Dimensions;
+    /// A [`PanelSize`](crate::panel::PanelSize). It is a type so that it can size the buffer.
+    type Size: PanelDimensions;
     /// Everything else.
     const SPEC: GraphicSpec<Self::Controller>;
-}
-
-/// Glass of `WIDTH` columns by `PAGES` pages of eight rows. More than the controller has fails to build:
-///
-/// ```compile_fail,E0080
-/// # use newhaven_lcd::{GraphicLcd, bus::Interface, panel::{self, *}};
-/// struct TooWide;
-///
-/// impl GraphicPanel for TooWide {
-///     type Controller = St7567;
-///     type Size = PanelSize<129, 8>; // from column 4, of 132
-///     const SPEC: GraphicSpec<St7567> = panel::C12864WO::SPEC;
-/// }
-/// # GraphicLcd::<TooWide, _, _>::new(Interface::new(()));
-/// ```
-#[derive(Debug)]
-pub enum PanelSize<const WIDTH: usize, const PAGES: usize> {}
-
-#[diagnostic::on_unimplemented(message = "`{Self}` is not a `PanelSize<WIDTH, PAGES>`")]
-pub trait Dimensions {
-    const WIDTH: usize;
-    const PAGES: usize;
-}
-
-impl<const WIDTH: usize, const PAGES: usize> Dimensions for PanelSize<WIDTH, PAGES> {
-    const WIDTH: usize = WIDTH;
-    const PAGES: usize = PAGES;
 }
 
 /// How glass is bonded to controller `C`, and how it wants to be driven.

@@ -1,7 +1,8 @@
 //! A graphic panel's description as plain data, checked at compile time.
 
 use super::controller::Model;
-use super::description::{Dimensions, GraphicPanel};
+use super::description::GraphicPanel;
+use crate::buffer::kinds::PanelDimensions;
 use crate::bus::BusKind;
 use crate::controller::sitronix::command::{Bias, Power};
 
