@@ -51,6 +51,7 @@ mod controller;
 mod draw;
 mod driver;
 mod error;
+mod extended;
 mod font;
 pub mod panel;
 #[cfg(feature = "sim")]
@@ -68,9 +69,10 @@ pub use draw::{Canvas, Ink, Painter, Region, Rotation, Scroll, TextArea};
 #[cfg(feature = "async")]
 pub use driver::AsyncDelaySource;
 pub use driver::{
-    AsciiWriter, BusDelay, CharacterLcd, DelaySource, ErrorOf, Field, GraphicLcd, Half, Overflow,
+    AsciiWriter, BusDelay, CharacterLcd, DelaySource, ErrorOf, Field, GraphicLcd, Overflow,
 };
 pub use error::{Defect, Error, InitError, OutOfRange};
+pub use extended::Half;
 pub use font::{
     Bitmap, CENTRAL_EUROPEAN, CYRILLIC, DIGITS_16, DIGITS_24, FONT_5X7, FONT_5X7_ASCII, FONT_SANS,
     FONT_SANS_ASCII, Font, GREEK, GlyphEntry, RowMajor,

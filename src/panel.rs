@@ -17,13 +17,14 @@
 //! ```
 
 pub use crate::controller::hd44780::presets::*;
+pub use crate::controller::ks0108::chip::Aip31108u;
 pub use crate::controller::ks0108::presets::*;
+pub use crate::controller::sitronix::chips::{CogController, St7565r, St7567, St7567s, Uc1701};
 pub use crate::controller::sitronix::presets::*;
 pub use crate::controller::st7032::presets::*;
 pub use crate::controller::with_rom::*;
 pub(crate) use crate::spec::graphic::RAM_LINES;
 pub use crate::spec::graphic::{
-    Aip31108u, CogController, GraphicController, GraphicPanel, GraphicSpec, PanelDimensions,
-    PanelSize, St7565r, St7567, St7567s, Uc1701,
+    GraphicController, GraphicPanel, GraphicSpec, PanelDimensions, PanelSize,
 };
 pub use crate::spec::{CharacterController, CharacterPanel, CharacterSpec, Rom};

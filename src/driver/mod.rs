@@ -12,7 +12,7 @@ pub use character::{AsciiWriter, CharacterLcd, Field, Overflow};
 #[cfg(feature = "async")]
 pub use delay::AsyncDelaySource;
 pub use delay::{BusDelay, DelaySource};
-pub use graphic::{GraphicLcd, Half};
+pub use graphic::GraphicLcd;
 
 use crate::Error;
 use crate::bus::BusType;

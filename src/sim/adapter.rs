@@ -9,7 +9,18 @@ use crate::bus::{BidirectionalPort, DataPort};
 use crate::controller::sitronix::command as sitronix;
 use crate::font::{FONT_5X7, Font};
 use crate::panel::{self, CharacterController, CharacterPanel};
-use crate::spec::graphic::{Facts, GraphicPanel, Part};
+use crate::spec::graphic::{Family, FamilyOf, GraphicPanel};
+
+const fn model_of(controller: &str) -> Controller {
+    match controller.as_bytes() {
+        b"ST7565R" => Controller::St7565r,
+        b"ST7567" => Controller::St7567,
+        b"ST7567S" => Controller::St7567s,
+        b"UC1701" => Controller::Uc1701,
+        b"AiP31108U" => Controller::Aip31108u,
+        _ => panic!("the simulator has no model of this controller"),
+    }
+}
 
 impl Module {
     /// The module that a graphic panel's description stands for, a preset or your own.
@@ -17,28 +28,22 @@ impl Module {
     /// The description says where the glass is and what it is rated for; the chip's model owes it
     /// nothing. So this shows what firmware draws, and can't show that a description is wrong.
     pub const fn graphic<P: GraphicPanel>() -> Self {
-        let facts = const { Facts::of::<P>() };
-        let chip = match facts.model.part {
-            Part::St7565r => Controller::St7565r,
-            Part::St7567 => Controller::St7567,
-            Part::St7567s => Controller::St7567s,
-            Part::Uc1701 => Controller::Uc1701,
-            Part::Aip31108u => Controller::Aip31108u,
-        };
+        let facts = FamilyOf::<P>::FACTS;
+        let chip = const { model_of(FamilyOf::<P>::FACTS.chip.name) };
+        let is_seventh = facts.drive.bias == sitronix::Bias::OneSeventh as u8;
         let mut module = Self::new(chip)
             .with_size(facts.width as u32, facts.pages as u32 * 8)
             .with_first_column(facts.first_column)
             .with_top_line(facts.top_line)
             .with_directions(facts.segments_reversed, facts.commons_reversed)
-            .with_power(facts.power)
-            .with_bias(match facts.bias {
-                sitronix::Bias::OneNinth => Bias::OneNinth,
-                sitronix::Bias::OneSeventh => Bias::OneSeventh,
-            });
+            .with_bias(if is_seventh { Bias::OneSeventh } else { Bias::OneNinth });
+        if !matches!(chip, Controller::Aip31108u) {
+            module.circuits = facts.drive.circuits;
+        }
         module.active_low_selects = facts.active_low_selects;
         module.swapped_selects = facts.swapped_selects;
-        if facts.rated_millivolts < u16::MAX {
-            module = module.with_voltage(0, facts.rated_millivolts as u32);
+        if facts.drive.rated_millivolts < u16::MAX {
+            module = module.with_voltage(0, facts.drive.rated_millivolts as u32);
         }
         if facts.serial_only {
             module.wirings =

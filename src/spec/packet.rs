@@ -18,6 +18,12 @@ impl Packet {
         Self { bytes: [0; PACKET_BYTES], len: 0 }
     }
 
+    pub(crate) const fn of(bytes: &[u8]) -> Self {
+        let mut packet = Self::new();
+        packet.extend(bytes);
+        packet
+    }
+
     pub(crate) fn clear(&mut self) {
         self.len = 0;
     }

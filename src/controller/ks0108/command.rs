@@ -2,12 +2,13 @@
 
 use bitflags::bitflags;
 
+use crate::spec::graphic::Instruction;
 use crate::spec::{Encoded, UpTo};
 
-pub(crate) const DISPLAY_ON: u8 = 0x3E;
-pub(crate) const COLUMN: u8 = 0x40;
-pub(crate) const PAGE: u8 = 0xB8;
-pub(crate) const START_LINE: u8 = 0xC0;
+pub(super) const DISPLAY_ON: u8 = 0x3E;
+pub(super) const COLUMN: u8 = 0x40;
+pub(super) const PAGE: u8 = 0xB8;
+pub(super) const START_LINE: u8 = 0xC0;
 
 /// Every write in the AiP31108U's table. The driver's `read_*` methods do the reads.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -36,6 +37,12 @@ impl Command {
             Self::StartLine(line) => START_LINE | line.get(),
             Self::WriteData(byte) => return Encoded::data(byte),
         })
+    }
+}
+
+impl Instruction for Command {
+    fn encoded(self) -> Encoded {
+        self.encode()
     }
 }
 

@@ -1,6 +1,7 @@
 //! Panels by name.
 
-use crate::spec::graphic::{Aip31108u, GraphicPanel, GraphicSpec, PanelSize};
+use super::chip::Aip31108u;
+use crate::spec::graphic::{GraphicPanel, GraphicSpec, PanelSize};
 
 /// NHD-12864AZ: 128x64 on two AiP31108U.
 ///

@@ -2,30 +2,41 @@
 
 use bitflags::bitflags;
 
+use crate::bus::Register;
+use crate::spec::Encoded;
+
 // A switch takes its argument in bit 0.
-pub(crate) const DISPLAY_ON: u8 = 0xAE;
-pub(crate) const START_LINE: u8 = 0x40;
-pub(crate) const PAGE: u8 = 0xB0;
-pub(crate) const SEGMENTS_REVERSED: u8 = 0xA0;
-pub(crate) const BIAS: u8 = 0xA2;
-pub(crate) const ALL_PIXELS_ON: u8 = 0xA4;
-pub(crate) const INVERTED: u8 = 0xA6;
-pub(crate) const POWER: u8 = 0x28;
-pub(crate) const REGULATOR_RATIO: u8 = 0x20;
-pub(crate) const CONTRAST: u8 = 0x81;
-pub(crate) const READ_MODIFY_WRITE: u8 = 0xE0;
-pub(crate) const END_READ_MODIFY_WRITE: u8 = 0xEE;
-pub(crate) const RESET: u8 = 0xE2;
-pub(crate) const NOP: u8 = 0xE3;
-pub(crate) const BOOSTER: u8 = 0xF8;
+pub(super) const DISPLAY_ON: u8 = 0xAE;
+pub(super) const START_LINE: u8 = 0x40;
+pub(super) const PAGE: u8 = 0xB0;
+pub(super) const SEGMENTS_REVERSED: u8 = 0xA0;
+pub(super) const BIAS: u8 = 0xA2;
+pub(super) const ALL_PIXELS_ON: u8 = 0xA4;
+pub(super) const INVERTED: u8 = 0xA6;
+pub(super) const POWER: u8 = 0x28;
+pub(super) const REGULATOR_RATIO: u8 = 0x20;
+pub(super) const CONTRAST: u8 = 0x81;
+pub(super) const READ_MODIFY_WRITE: u8 = 0xE0;
+pub(super) const END_READ_MODIFY_WRITE: u8 = 0xEE;
+pub(super) const RESET: u8 = 0xE2;
+pub(super) const NOP: u8 = 0xE3;
+pub(super) const BOOSTER: u8 = 0xF8;
 
 /// Always both nibbles: the datasheets promise nothing of one alone.
-pub(crate) const fn column(column: u8) -> [u8; 2] {
+pub(super) const fn column(column: u8) -> [u8; 2] {
     [0x10 | column >> 4, column & 0x0F]
 }
 
-pub(crate) const fn commons_reversed(reversed: bool) -> u8 {
+pub(super) const fn commons_reversed(reversed: bool) -> u8 {
     0xC0 | (reversed as u8) << 3
+}
+
+/// Whether a flush can rely on nothing after `command`.
+pub(super) fn overrides(command: Encoded) -> bool {
+    matches!(
+        (command.register(), command.bytes()),
+        (Register::Command, [RESET | READ_MODIFY_WRITE])
+    )
 }
 
 /// The LCD bias, which must suit the glass.
@@ -54,10 +65,9 @@ bitflags! {
     }
 }
 
-impl Power {
-    pub(crate) const fn command(self) -> u8 {
-        POWER | self.intersection(Self::all()).bits()
-    }
+/// The command that switches `circuits` on, and the others off.
+pub(super) const fn power(circuits: Power) -> u8 {
+    POWER | circuits.intersection(Power::all()).bits()
 }
 
 /// The status byte. The datasheets disagree on the polarity of bits 7 and 6, so the driver relies on neither.

@@ -3,10 +3,9 @@
 //! Only the first three have a known voltage rating. The others have the settings of their makers'
 //! and users' programs, and the controller's limit alone bounds their contrast.
 
+use super::chips::{CogController, St7565r, St7567, St7567s, Uc1701};
 use super::command::Bias;
-use crate::spec::graphic::{
-    CogController, GraphicPanel, GraphicSpec, PanelSize, St7565r, St7567, St7567s, Uc1701,
-};
+use crate::spec::graphic::{GraphicPanel, GraphicSpec, PanelSize};
 
 const fn glass<C: CogController>(ratio: u8, contrast: u8) -> GraphicSpec<C> {
     GraphicSpec::DEFAULT.with_ratio(ratio).with_contrast(contrast)

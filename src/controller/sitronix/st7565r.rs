@@ -2,10 +2,11 @@
 
 use super::command as opcode;
 pub use super::command::{Bias, Power, Status};
+use crate::spec::graphic::Instruction;
 use crate::spec::{Encoded, UpTo};
 
-pub(crate) const NORMAL_MODE: u8 = 0xAD;
-pub(crate) const SLEEP_MODE: u8 = 0xAC;
+pub(super) const NORMAL_MODE: u8 = 0xAD;
+pub(super) const SLEEP_MODE: u8 = 0xAC;
 
 /// The booster ratio.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -77,7 +78,7 @@ impl Command {
             Self::Inverted(inverted) => opcode::INVERTED | inverted as u8,
             Self::AllPixelsOn(on) => opcode::ALL_PIXELS_ON | on as u8,
             Self::Bias(bias) => opcode::BIAS | bias as u8,
-            Self::Power(circuits) => circuits.command(),
+            Self::Power(circuits) => opcode::power(circuits),
             Self::RegulatorRatio(code) => opcode::REGULATOR_RATIO | code.get(),
             Self::ReadModifyWrite => opcode::READ_MODIFY_WRITE,
             Self::EndReadModifyWrite => opcode::END_READ_MODIFY_WRITE,
@@ -93,5 +94,15 @@ impl Command {
             Self::SleepMode(true) => return Encoded::with_operand(SLEEP_MODE, 0),
             Self::SleepMode(false) => return Encoded::with_operand(NORMAL_MODE, 0),
         })
+    }
+}
+
+impl Instruction for Command {
+    fn encoded(self) -> Encoded {
+        self.encode()
+    }
+
+    fn overrides(self) -> bool {
+        opcode::overrides(self.encode())
     }
 }

@@ -3,6 +3,7 @@
 use super::command as opcode;
 pub use super::command::{Bias, Power, Status};
 use super::st7565r::Command as Twin;
+use crate::spec::graphic::Instruction;
 use crate::spec::{Encoded, UpTo};
 
 /// The booster ratio.
@@ -87,5 +88,15 @@ impl Command {
             Self::Nop => Twin::Nop,
         };
         twin.encode()
+    }
+}
+
+impl Instruction for Command {
+    fn encoded(self) -> Encoded {
+        self.encode()
+    }
+
+    fn overrides(self) -> bool {
+        opcode::overrides(self.encode())
     }
 }

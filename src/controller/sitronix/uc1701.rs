@@ -3,10 +3,11 @@
 use bitflags::bitflags;
 
 pub use super::command::{Bias, Power};
-use super::st7567;
+use super::{command as opcode, st7567};
 use crate::spec::Encoded;
+use crate::spec::graphic::Instruction;
 
-pub(crate) const ADVANCED: u8 = 0xFA;
+pub(super) const ADVANCED: u8 = 0xFA;
 
 /// Every write in the UC1701's table but the test codes. The driver's `read_*` methods do the reads.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -62,7 +63,17 @@ bitflags! {
 }
 
 impl Advanced {
-    pub(crate) const fn operand(self) -> u8 {
+    pub(super) const fn operand(self) -> u8 {
         0x10 | self.intersection(Self::all()).bits()
+    }
+}
+
+impl Instruction for Command {
+    fn encoded(self) -> Encoded {
+        self.encode()
+    }
+
+    fn overrides(self) -> bool {
+        opcode::overrides(self.encode())
     }
 }

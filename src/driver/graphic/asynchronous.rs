@@ -4,16 +4,14 @@
 use core::convert::Infallible;
 use core::ops::Range;
 
-use super::sequences::DISCHARGE_NS;
-use super::{GraphicLcd, Half};
+use super::GraphicLcd;
 use crate::buffer::{Buffer, NoBuffer, StripBuffer};
 use crate::bus::{AsyncBus, OptionalPin};
-use crate::command::aip31108u;
 use crate::draw::Painter;
-use crate::driver::job::Packet;
 use crate::driver::link::Trust;
 use crate::driver::{AsyncDelaySource, ErrorOf};
-use crate::spec::graphic::{Aip31108u, CogController, GraphicController, GraphicPanel, PanelSize};
+use crate::spec::Packet;
+use crate::spec::graphic::{GraphicController, GraphicPanel, PanelSize};
 use crate::{Error, InitError};
 
 impl<P: GraphicPanel, B: AsyncBus, F: Buffer<Size = P::Size>> GraphicLcd<P, B, F> {
@@ -54,7 +52,7 @@ impl<P: GraphicPanel, B: AsyncBus, F: Buffer<Size = P::Size>> GraphicLcd<P, B, F
         self.send_to_async(Self::all_chips(), command).await
     }
 
-    async fn send_to_async(
+    pub(crate) async fn send_to_async(
         &mut self,
         chips: Range<usize>,
         command: <P::Controller as GraphicController>::Command,
@@ -67,34 +65,18 @@ impl<P: GraphicPanel, B: AsyncBus, F: Buffer<Size = P::Size>> GraphicLcd<P, B, F
         self.link.trust = trust;
         Ok(())
     }
-}
 
-impl<P: GraphicPanel<Controller: CogController>, B: AsyncBus, F: Buffer<Size = P::Size>>
-    GraphicLcd<P, B, F>
-{
-    /// As [`power_off`](Self::power_off).
-    pub async fn power_off_async(
+    /// Flushes into power save and waits. Only `init` ends it.
+    pub(crate) async fn shut_down_async(
         &mut self,
         delay: &mut impl AsyncDelaySource<B>,
+        wait_ns: u32,
     ) -> Result<(), ErrorOf<B>> {
         let (link, job) = self.power_off_job();
         link.run_async(job).await?;
-        delay.wait_async(&mut link.bus, DISCHARGE_NS).await;
+        delay.wait_async(&mut link.bus, wait_ns).await;
         link.trust = Trust::Uninitialized;
         Ok(())
-    }
-}
-
-impl<P: GraphicPanel<Controller = Aip31108u>, B: AsyncBus, F: Buffer<Size = P::Size>>
-    GraphicLcd<P, B, F>
-{
-    /// As [`send_command_to`](Self::send_command_to).
-    pub async fn send_command_to_async(
-        &mut self,
-        half: Half,
-        command: aip31108u::Command,
-    ) -> Result<(), ErrorOf<B>> {
-        self.send_to_async(Self::chip(half)?, command).await
     }
 }
 

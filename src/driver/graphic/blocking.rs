@@ -3,16 +3,14 @@
 use core::convert::Infallible;
 use core::ops::Range;
 
-use super::sequences::DISCHARGE_NS;
-use super::{GraphicLcd, Half};
+use super::GraphicLcd;
 use crate::buffer::{Buffer, NoBuffer, StripBuffer};
 use crate::bus::{Bus, OptionalPin};
-use crate::command::aip31108u;
 use crate::draw::Painter;
-use crate::driver::job::Packet;
 use crate::driver::link::Trust;
 use crate::driver::{DelaySource, ErrorOf};
-use crate::spec::graphic::{Aip31108u, CogController, GraphicController, GraphicPanel, PanelSize};
+use crate::spec::Packet;
+use crate::spec::graphic::{GraphicController, GraphicPanel, PanelSize};
 use crate::{Error, InitError};
 
 impl<P: GraphicPanel, B: Bus, F: Buffer<Size = P::Size>> GraphicLcd<P, B, F> {
@@ -59,7 +57,7 @@ impl<P: GraphicPanel, B: Bus, F: Buffer<Size = P::Size>> GraphicLcd<P, B, F> {
     /// Drawing between steps is safe.
     ///
     /// A step looks through the buffer at most twice. It then sends at most one row of a page, 132
-    /// bytes, to a COG module, or one byte after at most one busy wait to the NHD12864AZ.
+    /// bytes, to a COG module, or one byte after at most one busy wait to any other.
     pub fn flush_step(&mut self) -> nb::Result<(), ErrorOf<B>> {
         let (link, job) = self.flush_job();
         link.step(job)
@@ -74,7 +72,7 @@ impl<P: GraphicPanel, B: Bus, F: Buffer<Size = P::Size>> GraphicLcd<P, B, F> {
         self.flush()
     }
 
-    /// Flushes, then sends one of the controller's own commands; on the NHD12864AZ, to both chips.
+    /// Flushes, then sends one of the controller's own commands; to every chip, if there are several.
     ///
     /// The driver does not follow what it changes, nor check a voltage. The change lasts until the
     /// driver next sends that setting or byte, as a refresh does. After `Reset` or
@@ -86,7 +84,7 @@ impl<P: GraphicPanel, B: Bus, F: Buffer<Size = P::Size>> GraphicLcd<P, B, F> {
         self.send_to(Self::all_chips(), command)
     }
 
-    fn send_to(
+    pub(crate) fn send_to(
         &mut self,
         chips: Range<usize>,
         command: <P::Controller as GraphicController>::Command,
@@ -99,32 +97,18 @@ impl<P: GraphicPanel, B: Bus, F: Buffer<Size = P::Size>> GraphicLcd<P, B, F> {
         self.link.trust = trust;
         Ok(())
     }
-}
 
-impl<P: GraphicPanel<Controller: CogController>, B: Bus, F: Buffer<Size = P::Size>>
-    GraphicLcd<P, B, F>
-{
-    /// Enters power save and waits 250 ms for the glass to discharge. The supply may then go.
-    /// [`init`](Self::init) brings the picture back.
-    pub fn power_off(&mut self, delay: &mut impl DelaySource<B>) -> Result<(), ErrorOf<B>> {
+    /// Flushes into power save and waits. Only `init` ends it.
+    pub(crate) fn shut_down(
+        &mut self,
+        delay: &mut impl DelaySource<B>,
+        wait_ns: u32,
+    ) -> Result<(), ErrorOf<B>> {
         let (link, job) = self.power_off_job();
         link.run(job)?;
-        delay.wait(&mut link.bus, DISCHARGE_NS);
+        delay.wait(&mut link.bus, wait_ns);
         link.trust = Trust::Uninitialized;
         Ok(())
-    }
-}
-
-impl<P: GraphicPanel<Controller = Aip31108u>, B: Bus, F: Buffer<Size = P::Size>>
-    GraphicLcd<P, B, F>
-{
-    /// As [`send_command`](Self::send_command), to one chip.
-    pub fn send_command_to(
-        &mut self,
-        half: Half,
-        command: aip31108u::Command,
-    ) -> Result<(), ErrorOf<B>> {
-        self.send_to(Self::chip(half)?, command)
     }
 }
 

@@ -11,11 +11,11 @@ use embedded_graphics_core::primitives::Rectangle;
 use super::GraphicLcd;
 use crate::buffer::PixelBuffer;
 use crate::draw::{Paintable, Painter, Scroll, View, forward_draw_target};
-use crate::spec::graphic::{Facts, GraphicPanel};
+use crate::spec::graphic::{Facts, Family, FamilyOf, GraphicPanel};
 
 impl<P: GraphicPanel, B, F> OriginDimensions for GraphicLcd<P, B, F> {
     fn size(&self) -> Size {
-        let Facts { width, pages, .. } = const { Facts::of::<P>() };
+        let Facts { width, pages, .. } = FamilyOf::<P>::FACTS;
         self.view.turn(Size::new(width.into(), u32::from(pages) * 8))
     }
 }

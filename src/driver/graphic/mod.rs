@@ -7,20 +7,19 @@ mod drawing;
 mod plan;
 mod reads;
 mod sequences;
-mod settings;
 
 use core::fmt::{self, Debug, Formatter};
 use core::marker::PhantomData;
 
 use plan::Plan;
-use settings::{CONTRAST, DISPLAY_OFF, INVERTED, POWER_SAVE, Settings};
 
 use super::link::Link;
-use crate::OutOfRange;
 use crate::buffer::Buffer;
 use crate::bus::BusType;
 use crate::draw::{Rotation, View};
-use crate::spec::graphic::{CogController, Facts, GraphicPanel, PanelDimensions};
+use crate::spec::graphic::{
+    Facts, Family, FamilyOf, GraphicPanel, PanelDimensions, Settings, Switches,
+};
 
 /// A graphic display: panel `P` on bus `B`, with buffer `F`. For the Newhaven modules, use
 /// [`C12864LZ`](crate::C12864LZ) and its siblings.
@@ -28,6 +27,23 @@ use crate::spec::graphic::{CogController, Facts, GraphicPanel, PanelDimensions};
 /// Drawing and the setters change only this value. [`flush`](Self::flush) then brings the glass up
 /// to date, even after a fault. It is a [`DrawTarget`](embedded_graphics_core::draw_target::DrawTarget),
 /// a [`Canvas`](crate::Canvas) and a [`Scroll`](crate::Scroll).
+///
+/// ```
+/// use embedded_graphics::prelude::Point;
+/// use newhaven_lcd::sim::{Line, Module, Simulator, Wiring};
+/// use newhaven_lcd::{Canvas, FONT_5X7, GraphicLcd, Ink, bus::Spi, panel};
+///
+/// // The simulator stands in for your HAL's SPI device, pins and delay.
+/// let sim = Simulator::new(Module::graphic::<panel::DOGM128>(), Wiring::Spi)?;
+/// let bus = Spi::new(sim.spi_device(), sim.pin(Line::Rs));
+///
+/// let mut lcd = GraphicLcd::<panel::DOGM128, _>::new(bus);
+/// lcd.init(&mut sim.pin(Line::Rst), &mut sim.delay())?;
+/// lcd.draw_text("Hello", &FONT_5X7, Point::new(2, 2), Ink::Opaque);
+/// lcd.flush()?;
+/// println!("{}", sim.glass());
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 ///
 /// A bus that the module lacks fails to build:
 ///
@@ -43,20 +59,10 @@ use crate::spec::graphic::{CogController, Facts, GraphicPanel, PanelDimensions};
 pub struct GraphicLcd<P, B, F = <<P as GraphicPanel>::Size as PanelDimensions>::Framebuffer> {
     view: View,
     link: Link<B>,
-    settings: Settings,
+    pub(crate) settings: Settings,
     plan: Plan,
     buffer: F,
     panel: PhantomData<fn() -> P>,
-}
-
-/// One of the NHD12864AZ's chips, by the side of the glass that it drives.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub enum Half {
-    /// Columns 0 to 63.
-    Left = 0,
-    /// Columns 64 to 127.
-    Right = 1,
 }
 
 impl<P: GraphicPanel, B: BusType> GraphicLcd<P, B, <P::Size as PanelDimensions>::Framebuffer> {
@@ -68,13 +74,13 @@ impl<P: GraphicPanel, B: BusType> GraphicLcd<P, B, <P::Size as PanelDimensions>:
 }
 
 impl<P: GraphicPanel, B: BusType, F: Buffer<Size = P::Size>> GraphicLcd<P, B, F> {
-    const FACTS: Facts = Facts::of::<P>();
+    pub(crate) const FACTS: Facts = FamilyOf::<P>::FACTS;
 
     /// A display with one of the other [buffers](crate::buffer), or a borrowed one.
     #[inline(always)]
     pub const fn with_buffer(bus: B, buffer: F) -> Self {
         const { Self::FACTS.check_bus(B::KIND) };
-        let settings = Settings::initial(&Self::FACTS);
+        let settings = Settings::new(Self::FACTS.drive.contrast);
         Self {
             view: View::UPRIGHT,
             settings,
@@ -129,81 +135,25 @@ impl<P: GraphicPanel, B: BusType, F: Buffer<Size = P::Size>> GraphicLcd<P, B, F>
 
     /// Whether the glass shows the negative.
     pub fn is_inverted(&self) -> bool {
-        self.settings.has(INVERTED)
+        self.settings.is_inverted()
     }
 
     /// Shows the negative of the picture.
     ///
-    /// The AiP31108U has no command for it, so there it costs a full frame, and without a whole
+    /// Only a COG module has a command for it. On others it costs a full frame, and without a whole
     /// picture in the buffer it reaches only what is sent later.
     pub fn set_inverted(&mut self, inverted: bool) {
-        self.settings = self.settings.with(INVERTED, inverted.into());
+        self.settings.switches.set(Switches::INVERTED, inverted);
     }
 
     /// Whether the display is on.
     pub fn is_display_on(&self) -> bool {
-        !self.settings.has(DISPLAY_OFF)
+        self.settings.is_display_on()
     }
 
     /// Turns the display on or off. The picture is kept, and drawing and flushing go on working.
     pub fn set_display_on(&mut self, on: bool) {
-        self.settings = self.settings.with(DISPLAY_OFF, (!on).into());
-    }
-}
-
-impl<P: GraphicPanel<Controller: CogController>, B: BusType, F: Buffer<Size = P::Size>>
-    GraphicLcd<P, B, F>
-{
-    /// The highest contrast that keeps the glass within its voltage rating, and the controller within its own.
-    pub const fn max_contrast(&self) -> u8 {
-        const { Self::FACTS.max_contrast() }
-    }
-
-    /// The contrast. It starts at the glass's nominal voltage.
-    pub fn contrast(&self) -> u8 {
-        self.settings.get(CONTRAST)
-    }
-
-    /// The voltage that the panel gets at this contrast, by the controller's formula.
-    pub fn millivolts(&self) -> u16 {
-        Self::FACTS.millivolts(self.contrast())
-    }
-
-    /// Sets the contrast: the controller's electronic volume, on which higher is darker.
-    ///
-    /// # Errors
-    ///
-    /// Refuses a value above [`max_contrast`](Self::max_contrast).
-    pub fn set_contrast(&mut self, contrast: u8) -> Result<(), OutOfRange> {
-        if contrast > self.max_contrast() {
-            return Err(OutOfRange);
-        }
-        self.set_contrast_past_rating(contrast)
-    }
-
-    /// As [`set_contrast`](Self::set_contrast), but it may go past the glass's rating. That holds
-    /// at 25 °C, and cold glass needs more.
-    ///
-    /// # Errors
-    ///
-    /// Refuses a value above 63, or above the controller's own voltage limit.
-    pub fn set_contrast_past_rating(&mut self, contrast: u8) -> Result<(), OutOfRange> {
-        if contrast > const { Self::FACTS.contrast_within(u16::MAX) } {
-            return Err(OutOfRange);
-        }
-        self.settings = self.settings.with(CONTRAST, contrast);
-        Ok(())
-    }
-
-    /// Whether the controller is in power save.
-    pub fn is_power_save(&self) -> bool {
-        self.settings.has(POWER_SAVE)
-    }
-
-    /// Enters or leaves power save, which stops the oscillator and the power circuits. The picture
-    /// is kept, and drawing and flushing go on working.
-    pub fn set_power_save(&mut self, power_save: bool) {
-        self.settings = self.settings.with(POWER_SAVE, power_save.into());
+        self.settings.switches.set(Switches::DISPLAY_OFF, !on);
     }
 }
 

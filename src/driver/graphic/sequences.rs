@@ -4,42 +4,37 @@ use core::convert::Infallible;
 use core::marker::PhantomData;
 use core::ops::Range;
 
-use super::plan::{Flush, Pass, family};
-use super::settings::{POWER_SAVE, START_LINE};
-use super::{GraphicLcd, Half};
+use super::GraphicLcd;
+use super::plan::{Flush, Goal};
 use crate::OutOfRange;
 use crate::buffer::{Buffer, PageWrite, StripBuffer};
-use crate::bus::{Access, BusType, OptionalPin, Register};
+use crate::bus::{BusType, OptionalPin, Register};
 use crate::draw::Painter;
 use crate::driver::job::{Direct, Job};
 use crate::driver::link::{Link, Trust};
-use crate::spec::graphic::{GraphicController, GraphicPanel, PanelSize};
+use crate::spec::graphic::{
+    Family, FamilyOf, GraphicController, GraphicPanel, Instruction, PanelSize, Switches,
+};
 
 /// 10 kΩ and 1 µF hold the reset line low for 16 ms, and their tolerances add to that.
 const RC_RESET_NS: u32 = 30_000_000;
-/// The power circuits discharge in power save for this long.
-pub(super) const DISCHARGE_NS: u32 = 250_000_000;
 
 impl<P: GraphicPanel, B: BusType, F: Buffer<Size = P::Size>> GraphicLcd<P, B, F> {
-    pub(super) const SUPPLY_STABLE_NS: u32 = 1_000 * Self::FACTS.model.supply_wait_us;
+    pub(super) const SUPPLY_STABLE_NS: u32 = 1_000 * Self::FACTS.chip.supply_wait_us;
 
     /// Each level of the reset pin, and how long it lasts.
     pub(super) const fn reset_pulse<R: OptionalPin>() -> [(bool, u32); 2] {
         let rise_ns = if R::IS_TIED { RC_RESET_NS } else { 0 };
-        [(false, 5_000), (true, rise_ns + 1_000 * Self::FACTS.model.reset_wait_us)]
+        [(false, 5_000), (true, rise_ns + 1_000 * Self::FACTS.chip.reset_wait_us)]
     }
 
     pub(super) fn all_chips() -> Range<usize> {
         0..Self::FACTS.chips()
     }
 
-    pub(super) fn chip(half: Half) -> Result<Range<usize>, OutOfRange> {
-        let chip = half as usize;
+    pub(crate) fn one_chip(from_left: u8) -> Result<Range<usize>, OutOfRange> {
+        let chip = usize::from(from_left);
         if chip < Self::FACTS.chips() { Ok(chip..chip + 1) } else { Err(OutOfRange) }
-    }
-
-    pub(super) fn access(chip: usize, register: Register) -> Access {
-        family::access(&Self::FACTS, chip, register)
     }
 
     pub(super) fn after_reset(&mut self) {
@@ -47,30 +42,25 @@ impl<P: GraphicPanel, B: BusType, F: Buffer<Size = P::Size>> GraphicLcd<P, B, F>
         self.attach();
     }
 
-    fn wanted(&self) -> Pass {
-        let start_line = self.view.scrolled.line.wrapping_sub(Self::FACTS.top_line);
-        Pass { settings: self.settings.with(START_LINE, start_line), scrolled: self.view.scrolled }
+    fn wanted(&self) -> Goal {
+        Goal { settings: self.settings, scrolled: self.view.scrolled }
     }
 
-    #[inline(always)]
     pub(super) fn flush_job(&mut self) -> (&mut Link<B>, impl Job) {
         self.job_towards(self.wanted())
     }
 
     /// A flush into power save that leaves the wanted state alone, for the next `init` to show.
     pub(super) fn power_off_job(&mut self) -> (&mut Link<B>, impl Job) {
-        let wanted = self.wanted();
-        self.job_towards(Pass { settings: wanted.settings.with(POWER_SAVE, 1), ..wanted })
+        let mut wanted = self.wanted();
+        wanted.settings.switches |= Switches::POWER_SAVE;
+        self.job_towards(wanted)
     }
 
-    #[inline(always)]
-    fn job_towards(&mut self, wanted: Pass) -> (&mut Link<B>, Flush<'_, P, &mut F>) {
+    fn job_towards(&mut self, wanted: Goal) -> (&mut Link<B>, Flush<'_, FamilyOf<P>, &mut F>) {
         let transfer_cost = self.link.bus.transfer_cost();
-        let source = &mut self.buffer;
-        (
-            &mut self.link,
-            Flush { plan: &mut self.plan, source, wanted, transfer_cost, panel: PhantomData::<P> },
-        )
+        let (plan, source) = (&mut self.plan, &mut self.buffer);
+        (&mut self.link, Flush { plan, source, wanted, transfer_cost, family: PhantomData })
     }
 
     pub(super) fn check_span(page: u8, column: u8, len: usize) -> Result<(), OutOfRange> {
@@ -90,8 +80,8 @@ impl<P: GraphicPanel, B: BusType, F: Buffer<Size = P::Size>> GraphicLcd<P, B, F>
         bytes: &'a [u8],
     ) -> (&'a mut Link<B>, impl Job) {
         let (wanted, source) = (self.wanted(), PageWrite::new(page, column, bytes));
-        let (plan, panel) = (&mut self.plan, PhantomData::<P>);
-        (&mut self.link, Flush { plan, source, wanted, transfer_cost: 0, panel })
+        let (plan, family) = (&mut self.plan, PhantomData::<FamilyOf<P>>);
+        (&mut self.link, Flush { plan, source, wanted, transfer_cost: 0, family })
     }
 
     /// The job for a user's command, and the trust that is left after it.
@@ -100,11 +90,11 @@ impl<P: GraphicPanel, B: BusType, F: Buffer<Size = P::Size>> GraphicLcd<P, B, F>
         chips: Range<usize>,
         command: <P::Controller as GraphicController>::Command,
     ) -> (impl Job + use<P, B, F>, Trust) {
-        let command = P::Controller::encode(command);
-        let overrides = command.register() == Register::Command
-            && matches!(command.bytes(), [opcode] if Self::FACTS.model.overriding_commands.contains(opcode));
-        let accesses = chips.map(|chip| Self::access(chip, Register::Command));
-        (Direct { command, accesses }, self.link.trust_after(overrides))
+        let accesses = chips.map(|chip| FamilyOf::<P>::access(chip, Register::Command));
+        (
+            Direct { command: command.encoded(), accesses },
+            self.link.trust_after(command.overrides()),
+        )
     }
 }
 

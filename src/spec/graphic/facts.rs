@@ -1,18 +1,61 @@
 //! A graphic panel's description as plain data, checked at compile time.
 
-use super::controller::Model;
-use super::description::GraphicPanel;
-use crate::buffer::kinds::PanelDimensions;
+use super::lane::Due;
+use super::settings::Settings;
 use crate::bus::BusKind;
-use crate::controller::sitronix::command::{Bias, Power};
 
+/// The tallest glass, and the ring that the start line turns.
 pub(crate) const RAM_PAGES: u8 = 8;
 pub(crate) const RAM_LINES: u8 = 64;
-const MAX_CONTRAST: u8 = 63;
+pub(crate) const MOST_CHIPS: usize = 2;
+
+/// What the driver knows of a controller.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct ChipFacts {
+    /// The simulator finds its own model by this.
+    #[cfg_attr(not(feature = "sim"), expect(dead_code))]
+    pub name: &'static str,
+    pub buses: &'static [BusKind],
+    /// The compile error for any other bus.
+    pub wrong_bus: &'static str,
+    /// Wider glass has several chips side by side.
+    pub columns: u8,
+    /// Whether the column counter goes from the last column to the first.
+    pub column_wraps: bool,
+    /// With the icon row, if there is one.
+    pub ram_pages: u8,
+    /// The settings that it has commands for. The driver inverts and scrolls for a chip that can't.
+    pub settings: Due,
+    /// From the supply coming up to the reset pulse.
+    pub supply_wait_us: u32,
+    /// From the end of a reset to the first write.
+    pub reset_wait_us: u32,
+    /// How long it may be busy after a write.
+    pub busy_us: u16,
+}
+
+/// How a controller with its own power circuits drives the glass, in that controller's codes.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Drive {
+    pub bias: u8,
+    pub ratio: u8,
+    pub circuits: u8,
+    /// The operand of the command that tunes the circuits.
+    pub tuning: u8,
+    pub contrast: u8,
+    pub rated_millivolts: u16,
+}
+
+impl Drive {
+    /// The board makes the voltage.
+    pub(crate) const NONE: Self =
+        Self { bias: 0, ratio: 0, circuits: 0, tuning: 0, contrast: 0, rated_millivolts: u16::MAX };
+}
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Facts {
-    pub model: Model,
+    pub chip: ChipFacts,
+    pub drive: Drive,
     pub width: u8,
     pub pages: u8,
     pub top_line: u8,
@@ -20,24 +63,18 @@ pub(crate) struct Facts {
     pub segments_reversed: bool,
     pub commons_reversed: bool,
     pub turned: bool,
-    pub bias: Bias,
-    pub ratio: u8,
-    /// The operand of the model's tuning command.
-    pub tuning: u8,
-    pub power: Power,
-    pub contrast: u8,
-    pub rated_millivolts: u16,
     pub blanks_all_ram: bool,
     pub serial_only: bool,
     pub active_low_selects: bool,
     pub swapped_selects: bool,
-    pub busy_us: u16,
 }
 
 impl Facts {
-    pub(super) const fn default_for(model: Model) -> Self {
+    /// Glass at the start of the RAM, with nothing reversed, and no size yet.
+    pub(crate) const fn new(chip: ChipFacts, drive: Drive) -> Self {
         Self {
-            model,
+            chip,
+            drive,
             width: 0,
             pages: 0,
             top_line: 0,
@@ -45,91 +82,37 @@ impl Facts {
             segments_reversed: false,
             commons_reversed: false,
             turned: false,
-            bias: Bias::OneNinth,
-            ratio: 4,
-            tuning: model.tuning[1],
-            power: Power::all(),
-            contrast: 32,
-            rated_millivolts: u16::MAX,
             blanks_all_ram: false,
             serial_only: false,
             active_low_selects: false,
             swapped_selects: false,
-            busy_us: model.busy_us,
         }
-    }
-
-    /// Checks `P`'s description. Evaluated in a constant, a failure is a compile error.
-    pub(crate) const fn of<P: GraphicPanel>() -> Self {
-        let mut facts = P::SPEC.facts;
-        let (width, pages) = (P::Size::WIDTH, P::Size::PAGES);
-        let columns = facts.model.most_chips * facts.model.chip_columns;
-        assert!(pages >= 1 && pages <= RAM_PAGES as usize, "a panel has 1 to 8 pages");
-        assert!(width >= 1, "a panel has at least one column");
-        assert!(facts.top_line < RAM_LINES, "the top line is 0 to 63");
-        assert!(
-            facts.first_column as usize + width <= columns as usize,
-            "the glass ends past the controller's columns: 132, or 128 on two AiP31108U"
-        );
-        assert!(facts.ratio <= 7, "the regulator ratio's code is 0 to 7");
-        assert!(facts.contrast <= MAX_CONTRAST, "the contrast is 0 to 63");
-        assert!(
-            facts.stays_within(facts.rated_millivolts, facts.contrast),
-            "ratio and contrast exceed the glass's voltage rating, which `with_max_millivolts` states"
-        );
-        if facts.contrast > facts.max_contrast() {
-            facts.contrast = facts.max_contrast();
-        }
-        (facts.width, facts.pages) = (width as u8, pages as u8);
-        if facts.turned {
-            facts.segments_reversed = !facts.segments_reversed;
-            facts.commons_reversed = !facts.commons_reversed;
-            facts.first_column = columns - facts.width - facts.first_column;
-            facts.top_line = (RAM_LINES - facts.top_line) % RAM_LINES;
-        }
-        facts
     }
 
     /// Evaluated in a constant, a failure is a compile error.
     pub(crate) const fn check_bus(&self, kind: BusKind) {
-        assert!(kind.is_among(self.model.buses), "{}", self.model.wrong_bus);
+        assert!(kind.is_among(self.chip.buses), "{}", self.chip.wrong_bus);
         assert!(
             !(self.serial_only && matches!(kind, BusKind::CogParallel)),
             "this module has only SPI"
         );
     }
 
-    /// V0 = (3 + ratio / 2) x 2.1 V x (99 + contrast) / 162, rounded up.
-    pub(crate) const fn millivolts(&self, contrast: u8) -> u16 {
-        ((6 + self.ratio as u32) * 1_050 * (99 + contrast as u32)).div_ceil(162) as u16
-    }
-
-    const fn stays_within(&self, millivolts: u16, contrast: u8) -> bool {
-        self.millivolts(contrast) <= millivolts
-    }
-
-    /// The highest contrast within both `millivolts` and the controller's own limit.
-    pub(crate) const fn contrast_within(&self, millivolts: u16) -> u8 {
-        let mut contrast = MAX_CONTRAST;
-        while contrast > 0
-            && !(self.stays_within(millivolts, contrast)
-                && self.stays_within(self.model.max_millivolts, contrast))
-        {
-            contrast -= 1;
-        }
-        contrast
-    }
-
-    pub(crate) const fn max_contrast(&self) -> u8 {
-        self.contrast_within(self.rated_millivolts)
-    }
-
     pub(crate) const fn chips(&self) -> usize {
-        self.width.div_ceil(self.model.chip_columns) as usize
+        self.width.div_ceil(self.chip.columns) as usize
+    }
+
+    /// The chip that has a column of the glass.
+    pub(crate) const fn chip_at(&self, column: u8) -> usize {
+        (column / self.chip.columns) as usize
+    }
+
+    pub(crate) const fn has_command_for(&self, setting: Due) -> bool {
+        self.chip.settings.contains(setting)
     }
 
     /// What to XOR a byte with on its way to a controller that cannot invert, and back.
-    pub(crate) const fn inversion_mask(&self, inverted: bool) -> u8 {
-        if inverted && !self.model.has_inversion { 0xFF } else { 0 }
+    pub(crate) const fn inversion_mask(&self, settings: Settings) -> u8 {
+        if settings.is_inverted() && !self.has_command_for(Due::INVERTED) { 0xFF } else { 0 }
     }
 }

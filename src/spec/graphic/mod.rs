@@ -1,15 +1,16 @@
-//! Graphic panels.
+//! Graphic panels: what a description says, and what a family of controllers does with it.
 
-mod controller;
 mod description;
 mod facts;
+mod family;
+mod lane;
+mod settings;
+
+pub(crate) use description::{Described, FamilyOf, facts_of};
+pub use description::{GraphicController, GraphicPanel, GraphicSpec};
+pub(crate) use facts::{ChipFacts, Drive, Facts, MOST_CHIPS, RAM_LINES, RAM_PAGES};
+pub(crate) use family::{Family, Instruction};
+pub(crate) use lane::{Due, Lane};
+pub(crate) use settings::{Settings, Switches};
 
 pub use crate::buffer::kinds::{PanelDimensions, PanelSize};
-pub(crate) use controller::Family;
-#[cfg(feature = "sim")]
-pub(crate) use controller::Part;
-pub use controller::{
-    Aip31108u, CogController, GraphicController, St7565r, St7567, St7567s, Uc1701,
-};
-pub use description::{GraphicPanel, GraphicSpec};
-pub(crate) use facts::{Facts, RAM_LINES, RAM_PAGES};
