@@ -12,7 +12,7 @@ use core::fmt;
 pub use animation::GifRecording;
 
 use super::board::Board;
-use super::parts::{Keyboard, Shared};
+use super::parts::{Contact, Keyboard, Shared};
 use super::{
     BackpackMap, Button, Delay, I2c, Key, Line, Module, OpenDrainPin, Pin, Port, SpiBus, SpiDevice,
     Wiring,
@@ -109,10 +109,43 @@ impl Simulator {
     /// An input pin that is low while `key` is pressed, like a button to ground with a pull-up. A test
     /// presses it with [`press`](Self::press), and in a live run so does the terminal's key.
     pub fn button(&self, key: Key) -> Button {
-        Button::new(self.board.clone(), self.keyboard.clone(), key)
+        self.keyboard.wire(key);
+        self.input(Contact::Button(key))
     }
 
-    /// Presses a [`button`](Self::button) and lets it go, after any presses that are still waiting.
+    /// The pins A and B of a rotary encoder. Each [`press`](Self::press) of one of the keys, in a test
+    /// or in a live run, turns it by one detent.
+    ///
+    /// Both pins rest high. Clockwise, A falls, B falls, A rises and B rises. Each state lasts until
+    /// the program has read the pins four times and 5 ms more, so a decoder misses none if it polls
+    /// at least once a second. The knob then rests for 60 ms.
+    ///
+    /// ```
+    /// use embedded_hal::{delay::DelayNs, digital::InputPin};
+    /// use newhaven_lcd::sim::{Key, Module, Simulator, Wiring};
+    ///
+    /// let sim = Simulator::new(Module::C12864LZ, Wiring::Spi).unwrap();
+    /// let (mut a, mut b) = sim.encoder(Key::Right, Key::Left);
+    /// sim.press(Key::Right);
+    ///
+    /// let mut states = Vec::new();
+    /// for _ in 0..20 {
+    ///     states.push((a.is_high().unwrap(), b.is_high().unwrap()));
+    ///     sim.delay().delay_ms(10);
+    /// }
+    /// states.dedup();
+    /// assert_eq!(states, [(false, true), (false, false), (true, false), (true, true)]);
+    /// ```
+    pub fn encoder(&self, clockwise: Key, counterclockwise: Key) -> (Button, Button) {
+        self.keyboard.wire_knob(clockwise, counterclockwise).map(|pin| self.input(pin)).into()
+    }
+
+    fn input(&self, contact: Contact) -> Button {
+        Button::new(self.board.clone(), self.keyboard.clone(), contact)
+    }
+
+    /// Presses a [`button`](Self::button) and lets it go, or turns an [`encoder`](Self::encoder),
+    /// after any presses that are still waiting.
     pub fn press(&self, key: Key) {
         self.keyboard.press(key);
     }

@@ -1,15 +1,16 @@
-//! A key as an input pin.
+//! A key, or a knob's contact, as an input pin.
 
 use embedded_hal::digital::{ErrorType, InputPin};
 
-use super::keyboard::{Key, Keyboard};
+use super::keyboard::{Contact, Keyboard};
 use crate::sim::Fault;
 use crate::sim::parts::Shared;
 
 /// A read takes this long, so that time passes in a loop that only polls.
 const READ_NS: u64 = 10_000;
 
-/// An input pin from [`Simulator::button`](crate::sim::Simulator::button). It never fails.
+/// An input pin from [`Simulator::button`](crate::sim::Simulator::button), or one of an
+/// [`encoder`](crate::sim::Simulator::encoder). It never fails.
 ///
 /// A press lasts 100 ms from the first read that sees it, and 60 ms pass before the next. One that
 /// is not read for a second is dropped.
@@ -17,14 +18,13 @@ const READ_NS: u64 = 10_000;
 pub struct Button {
     board: Shared,
     keyboard: Keyboard,
-    key: Key,
+    contact: Contact,
     is_active_high: bool,
 }
 
 impl Button {
-    pub(in crate::sim) fn new(board: Shared, keyboard: Keyboard, key: Key) -> Self {
-        keyboard.wire(key);
-        Self { board, keyboard, key, is_active_high: false }
+    pub(in crate::sim) fn new(board: Shared, keyboard: Keyboard, contact: Contact) -> Self {
+        Self { board, keyboard, contact, is_active_high: false }
     }
 
     /// Makes the pin high while the key is pressed, and low otherwise.
@@ -45,7 +45,7 @@ impl Button {
             board.wait(READ_NS);
             board.panel.log.now_ns
         });
-        self.keyboard.is_down(self.key, now_ns) == self.is_active_high
+        self.keyboard.is_closed(self.contact, now_ns) == self.is_active_high
     }
 }
 

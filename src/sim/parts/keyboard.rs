@@ -1,4 +1,4 @@
-//! From keystrokes to buttons that go down and up.
+//! From keystrokes to buttons that go down and up, and knobs that turn.
 //!
 //! A terminal tells of no release, so each stroke becomes a press of a set length. They take turns,
 //! and wait for the program to look, so that neither fast typing nor slow polling loses one.
@@ -10,13 +10,18 @@ use std::vec::Vec;
 /// Each is long enough for a debouncer, and counts from the first read that sees it.
 const PRESS_NS: u64 = 100_000_000;
 const RELEASE_NS: u64 = 60_000_000;
+/// A knob passes three states between two detents, each for this long.
+const QUARTER_NS: u64 = 5_000_000;
+/// A state has been seen after two polls of both pins, wherever in a poll it began.
+const KNOB_READS: u8 = 4;
 /// A press that the program does not read in this time is dropped.
 const PATIENCE_NS: u64 = 1_000_000_000;
 /// A held key repeats faster than it is played, and must not run on for long.
 #[cfg(feature = "live")]
 const MAX_WAITING: usize = 16;
 
-/// A key, which names a [`button`](crate::sim::Simulator::button).
+/// A key, which names a [`button`](crate::sim::Simulator::button), or turns an
+/// [`encoder`](crate::sim::Simulator::encoder).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Key {
@@ -44,29 +49,48 @@ pub struct Keyboard(Arc<Mutex<State>>);
 #[derive(Debug, Default)]
 struct State {
     wired: Vec<Key>,
+    knob_keys: Vec<Key>,
     waiting: VecDeque<Key>,
     phase: Option<Phase>,
 }
 
-/// A press, or the release after it.
+/// What an input pin is wired to.
+#[derive(Clone, Copy, Debug)]
+pub enum Contact {
+    Button(Key),
+    /// A knob's contact: it closes first in a turn by one key, and second in a turn by the other.
+    Knob {
+        leads: Key,
+        follows: Key,
+    },
+}
+
+/// A part of a stroke: a press or a quarter of a turn, or the rest after those.
 #[derive(Clone, Copy, Debug)]
 struct Phase {
     key: Key,
-    is_down: bool,
-    is_seen: bool,
-    /// When it was first seen, or until then when it began.
+    /// How many parts follow; 0 in the rest.
+    left: u8,
+    /// How many more reads it takes to be seen.
+    unread: u8,
+    /// When it was seen, or until then when it began.
     since_ns: u64,
-}
-
-impl Phase {
-    fn new(key: Key, is_down: bool, now_ns: u64) -> Self {
-        Self { key, is_down, is_seen: false, since_ns: now_ns }
-    }
 }
 
 impl Keyboard {
     pub fn wire(&self, key: Key) {
         self.lock().wired.push(key);
+    }
+
+    /// Returns its contacts A and B.
+    pub fn wire_knob(&self, clockwise: Key, counterclockwise: Key) -> [Contact; 2] {
+        let mut state = self.lock();
+        state.wired.extend([clockwise, counterclockwise]);
+        state.knob_keys.extend([clockwise, counterclockwise]);
+        [
+            Contact::Knob { leads: clockwise, follows: counterclockwise },
+            Contact::Knob { leads: counterclockwise, follows: clockwise },
+        ]
     }
 
     pub fn press(&self, key: Key) {
@@ -82,16 +106,20 @@ impl Keyboard {
         }
     }
 
-    pub fn is_down(&self, key: Key, now_ns: u64) -> bool {
+    pub fn is_closed(&self, contact: Contact, now_ns: u64) -> bool {
         let mut state = self.lock();
         state.advance(now_ns);
-        let Some(phase) = state.phase.as_mut().filter(|phase| phase.key == key) else {
-            return false;
+        let Some(phase) = &mut state.phase else { return false };
+        let is_closed = match contact {
+            Contact::Button(key) if key == phase.key => phase.left > 0,
+            Contact::Knob { leads, .. } if leads == phase.key => matches!(phase.left, 3 | 2),
+            Contact::Knob { follows, .. } if follows == phase.key => matches!(phase.left, 2 | 1),
+            _ => return false,
         };
-        if !core::mem::replace(&mut phase.is_seen, true) {
-            phase.since_ns = now_ns;
+        if phase.unread > 0 {
+            (phase.unread, phase.since_ns) = (phase.unread - 1, now_ns);
         }
-        phase.is_down
+        is_closed
     }
 
     fn lock(&self) -> MutexGuard<'_, State> {
@@ -101,21 +129,31 @@ impl Keyboard {
 
 impl State {
     fn advance(&mut self, now_ns: u64) {
-        self.phase = match self.phase {
-            Some(phase) if now_ns < phase.since_ns + self.length_ns(phase) => Some(phase),
-            Some(Phase { key, is_down: true, .. }) => Some(Phase::new(key, false, now_ns)),
-            _ => self.waiting.pop_front().map(|key| Phase::new(key, true, now_ns)),
+        let next = match self.phase {
+            Some(phase) if now_ns < phase.since_ns + self.length_ns(phase) => return,
+            Some(Phase { key, left: left @ 1.., .. }) => Some((key, left - 1)),
+            _ => self.waiting.pop_front().map(|key| (key, if self.turns(key) { 3 } else { 1 })),
         };
+        self.phase = next.map(|(key, left)| {
+            let unread = if self.turns(key) { KNOB_READS } else { 1 };
+            Phase { key, left, unread, since_ns: now_ns }
+        });
+    }
+
+    fn turns(&self, key: Key) -> bool {
+        self.knob_keys.contains(&key)
     }
 
     fn length_ns(&self, phase: Phase) -> u64 {
-        // The program may have moved on to other buttons, so only a repeat waits for a release to be seen.
-        let repeats = self.waiting.front() == Some(&phase.key);
-        match (phase.is_down, phase.is_seen) {
-            (true, true) => PRESS_NS,
-            (true, false) => PATIENCE_NS,
-            (false, false) if repeats => PATIENCE_NS,
-            (false, _) => RELEASE_NS,
+        // The program may have moved on to other buttons, so only a repeat waits for a release to be
+        // seen. A decoder counts a turn when the knob is back at rest.
+        let turns = self.turns(phase.key);
+        let must_be_seen = phase.left > 0 || turns || self.waiting.front() == Some(&phase.key);
+        match phase.left {
+            _ if phase.unread > 0 && must_be_seen => PATIENCE_NS,
+            0 => RELEASE_NS,
+            _ if turns => QUARTER_NS,
+            _ => PRESS_NS,
         }
     }
 }
@@ -134,7 +172,7 @@ mod tests {
         let (mut presses, mut were_down) = (String::new(), [false; 3]);
         for ms in (0..60_000).step_by(period_ms) {
             for (key, was_down) in polled.chars().zip(&mut were_down) {
-                let is_down = keyboard.is_down(Key::Char(key), ms * 1_000_000);
+                let is_down = keyboard.is_closed(Contact::Button(Key::Char(key)), ms * 1_000_000);
                 presses.extend((is_down && !*was_down).then_some(key));
                 *was_down = is_down;
             }

@@ -15,7 +15,7 @@ pub use button::Button;
 pub use delay::Delay;
 pub use fault::{Fault, When};
 pub use i2c::I2c;
-pub use keyboard::{Key, Keyboard};
+pub use keyboard::{Contact, Key, Keyboard};
 pub use pin::{OpenDrainPin, Pin, Port};
 pub use spi::{SpiBus, SpiDevice};
 
