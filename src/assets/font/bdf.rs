@@ -10,14 +10,14 @@ use embedded_graphics::geometry::Point;
 
 use super::super::error::quoted;
 use super::super::file;
-use super::glyphs::{Glyph, Glyphs};
+use super::glyphs::{SourceFont, SourceGlyph};
 
 const CUT_SHORT: &str = "the file is cut short";
 
 /// A line's number, its first word, and the rest.
-type Line<'a> = (usize, &'a str, &'a str);
+type Statement<'a> = (usize, &'a str, &'a str);
 
-pub(super) fn read(bytes: &[u8], glyphs: &mut Glyphs) -> Result<(), String> {
+pub(super) fn read(bytes: &[u8], glyphs: &mut SourceFont) -> Result<(), String> {
     refuse_other_formats(bytes)?;
     let text = file::text(bytes);
     let mut lines = text.lines().zip(1..).filter_map(|(line, number)| {
@@ -89,18 +89,18 @@ fn is_unicode(registry: &str, encoding: &str) -> bool {
         || ["10646", "unicode", "fontspecific"].iter().any(|name| charset.contains(name))
 }
 
-struct Found {
+struct BdfGlyph {
     /// `None` for a glyph without a code.
     character: Option<char>,
-    glyph: Glyph,
+    glyph: SourceGlyph,
     is_cropped: bool,
 }
 
 /// Reads from after STARTCHAR to ENDCHAR.
 fn read_glyph<'a>(
-    lines: &mut impl Iterator<Item = Line<'a>>,
+    lines: &mut impl Iterator<Item = Statement<'a>>,
     mut advance: Option<i32>,
-) -> Result<Found, String> {
+) -> Result<BdfGlyph, String> {
     let (mut code, mut bounds) = (None, None);
     let mut has_ended = loop {
         let line @ (number, keyword, _) = lines.next().ok_or(CUT_SHORT)?;
@@ -141,11 +141,11 @@ fn read_glyph<'a>(
         return Err(format!("it has {rows} rows, but its BBX says {height}"));
     }
     let character = u32::try_from(code).ok().and_then(char::from_u32);
-    Ok(Found { character, glyph: Glyph { ink, advance }, is_cropped })
+    Ok(BdfGlyph { character, glyph: SourceGlyph { ink, advance }, is_cropped })
 }
 
 /// Calls `ink` with each set column within `width`, and returns whether any is set beyond.
-fn read_row(line: Line<'_>, width: i32, mut ink: impl FnMut(i32)) -> Result<bool, String> {
+fn read_row(line: Statement<'_>, width: i32, mut ink: impl FnMut(i32)) -> Result<bool, String> {
     let (number, first, rest) = line;
     let (mut x, mut is_cropped) = (0, false);
     for digit in first.chars().chain(rest.chars().filter(|c| !c.is_whitespace())) {
@@ -169,7 +169,7 @@ fn read_row(line: Line<'_>, width: i32, mut ink: impl FnMut(i32)) -> Result<bool
 }
 
 /// The first `N` numbers after the keyword.
-fn numbers<const N: usize>((number, keyword, rest): Line<'_>) -> Result<[i32; N], String> {
+fn numbers<const N: usize>((number, keyword, rest): Statement<'_>) -> Result<[i32; N], String> {
     let parsed: Option<Vec<i32>> =
         rest.split_whitespace().take(N).map(|word| word.trim_matches('"').parse().ok()).collect();
     parsed.and_then(|values| values.try_into().ok()).ok_or_else(|| {

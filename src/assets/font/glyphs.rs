@@ -13,15 +13,15 @@ use crate::Font;
 pub(super) const REPLACEMENT: char = '?';
 
 #[derive(PartialEq)]
-pub(super) struct Glyph {
+pub(super) struct SourceGlyph {
     /// From the pen, with y growing downwards: row -1 stands on the baseline.
     pub(super) ink: Vec<Point>,
     pub(super) advance: i32,
 }
 
 #[derive(Default)]
-pub(super) struct Glyphs {
-    pub(super) by_character: BTreeMap<char, Glyph>,
+pub(super) struct SourceFont {
+    pub(super) by_character: BTreeMap<char, SourceGlyph>,
     /// The rows that a line has above and below its baseline, at the least.
     pub(super) ascent: i32,
     pub(super) descent: i32,
@@ -30,7 +30,7 @@ pub(super) struct Glyphs {
     pixels: usize,
 }
 
-impl Glyphs {
+impl SourceFont {
     pub(super) fn new(only: Option<BTreeSet<char>>) -> Self {
         Self { only, ..Self::default() }
     }
@@ -48,7 +48,7 @@ impl Glyphs {
             .collect()
     }
 
-    pub(super) fn add(&mut self, character: char, glyph: Glyph) -> Result<(), String> {
+    pub(super) fn add(&mut self, character: char, glyph: SourceGlyph) -> Result<(), String> {
         self.pixels += glyph.ink.len();
         check_byte_len(self.pixels / 8)?;
         if self.by_character.insert(character, glyph).is_some() {

@@ -9,7 +9,7 @@ use std::vec::Vec;
 use embedded_graphics::geometry::Point;
 
 use super::super::{Error, code, pages};
-use super::glyphs::{Glyph, Glyphs, check_byte_len};
+use super::glyphs::{SourceFont, SourceGlyph, check_byte_len};
 use crate::{Font, GlyphEntry};
 
 /// A font of fixed width searches its ranges one by one.
@@ -43,7 +43,7 @@ struct Place {
 
 impl Place {
     /// Leaves out the blank columns at either side.
-    fn tight(character: char, glyph: &Glyph) -> Result<Self, String> {
+    fn tight(character: char, glyph: &SourceGlyph) -> Result<Self, String> {
         let columns = || glyph.ink.iter().map(|point| point.x);
         let left = columns().min().unwrap_or(0);
         let width = columns().max().map_or(0, |last| last + 1 - left);
@@ -75,7 +75,7 @@ fn as_fixed(places: &[Place]) -> Option<(u8, Vec<RangeInclusive<char>>)> {
 }
 
 impl LoadedFont {
-    pub(super) fn pack(glyphs: &Glyphs) -> Result<Self, String> {
+    pub(super) fn pack(glyphs: &SourceFont) -> Result<Self, String> {
         let all = &glyphs.by_character;
         let rows = || all.values().flat_map(|glyph| &glyph.ink).map(|point| point.y);
         let ascent = rows().map(|y| -y).fold(glyphs.ascent.max(0), i32::max);

@@ -17,7 +17,7 @@ use embedded_graphics::text::renderer::TextRenderer;
 
 use super::error::{message, quoted};
 use super::{Error, code, file};
-use glyphs::Glyphs;
+use glyphs::SourceFont;
 pub use loaded::LoadedFont;
 
 /// Cargo shows each warning, and a font may earn one for every glyph.
@@ -42,11 +42,11 @@ pub struct FontSource<'a> {
     only: Option<BTreeSet<char>>,
 }
 
-type Read<'a> = dyn Fn(&mut Glyphs) -> Result<(), String> + 'a;
+type ReadStyle<'a> = dyn Fn(&mut SourceFont) -> Result<(), String> + 'a;
 
 enum Origin<'a> {
     File(PathBuf),
-    Renderer(Box<Read<'a>>),
+    Renderer(Box<ReadStyle<'a>>),
 }
 
 /// How messages name it.
@@ -67,7 +67,7 @@ impl<'a> FontSource<'a> {
 
     /// Any embedded-graphics text style that draws in `BinaryColor::On`, such as u8g2-fonts'.
     pub fn renderer(style: impl TextRenderer<Color = BinaryColor> + 'a) -> Self {
-        let read = move |glyphs: &mut Glyphs| renderer::read(&style, glyphs);
+        let read = move |glyphs: &mut SourceFont| renderer::read(&style, glyphs);
         Self { origin: Origin::Renderer(Box::new(read)), only: None }
     }
 
@@ -92,7 +92,7 @@ impl<'a> FontSource<'a> {
     }
 
     fn convert(&self) -> Result<LoadedFont, String> {
-        let mut glyphs = Glyphs::new(self.only.clone());
+        let mut glyphs = SourceFont::new(self.only.clone());
         match &self.origin {
             Origin::File(path) => bdf::read(&file::read(path)?, &mut glyphs)?,
             Origin::Renderer(read) => read(&mut glyphs)?,

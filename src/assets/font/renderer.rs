@@ -10,14 +10,14 @@ use embedded_graphics::primitives::Rectangle;
 use embedded_graphics::text::Baseline;
 use embedded_graphics::text::renderer::TextRenderer;
 
-use super::glyphs::{Glyph, Glyphs, REPLACEMENT};
+use super::glyphs::{REPLACEMENT, SourceFont, SourceGlyph};
 
 /// The end of the planes that hold letters and symbols.
 const LAST: char = '\u{1FFFF}';
 
 pub(super) fn read(
     style: &impl TextRenderer<Color = BinaryColor>,
-    glyphs: &mut Glyphs,
+    glyphs: &mut SourceFont,
 ) -> Result<(), String> {
     // embedded-graphics' baseline is the lowest row of a capital, which is row -1 of a glyph.
     let origin = Point::new(0, -1);
@@ -29,7 +29,7 @@ pub(super) fn read(
             Baseline::Alphabetic,
             &mut paper,
         );
-        Glyph { ink: paper.0.into_iter().collect(), advance: pen.x }
+        SourceGlyph { ink: paper.0.into_iter().collect(), advance: pen.x }
     };
     // A style cannot be asked what it has, but it draws all that it lacks alike.
     let lacking = draw(char::MAX);

@@ -9,10 +9,9 @@ use image::metadata::Orientation;
 use image::{DynamicImage, GrayAlphaImage, ImageDecoder, ImageFormat, ImageReader, Limits};
 
 use super::super::{Error, file};
+use super::limits::check_size;
 use super::xbm;
 
-/// The largest phone sensors have 200 million.
-const MAX_PIXELS: u64 = 250_000_000;
 const MAX_DECODED_MIB: u64 = 1024;
 const FORMATS: &str = "PNG, BMP, GIF, JPEG, PBM or XBM";
 
@@ -73,17 +72,6 @@ fn with_decoder(bytes: &[u8], format: ImageFormat) -> Result<Decoded, String> {
 
 fn name(format: ImageFormat) -> String {
     if format == ImageFormat::Pnm { "PBM".into() } else { format!("{format:?}").to_uppercase() }
-}
-
-pub(super) fn check_size(width: u32, height: u32) -> Result<(), String> {
-    match u64::from(width) * u64::from(height) {
-        0 => Err(format!("it is {width}x{height}, which is no pixels")),
-        1..=MAX_PIXELS => Ok(()),
-        _ => Err(format!(
-            "it is too large: {width}x{height} is over {} million pixels",
-            MAX_PIXELS / 1_000_000
-        )),
-    }
 }
 
 /// The decoder would fill in what is missing with grey, and say nothing.

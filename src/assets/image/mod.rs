@@ -1,6 +1,7 @@
 //! Image files to bitmaps.
 
 mod decode;
+mod limits;
 mod shade;
 mod xbm;
 

@@ -7,7 +7,7 @@ use std::vec::Vec;
 use image::GrayAlphaImage;
 
 use super::super::error::quoted;
-use super::decode::check_size;
+use super::limits::check_size;
 
 pub(super) fn is_xbm(text: &str) -> bool {
     text.contains("define") && (text.contains("width") || text.contains("height"))
