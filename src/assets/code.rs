@@ -7,7 +7,13 @@ use std::{env, format, fs, println};
 
 use super::Error;
 
-/// `pub const NAME: Kind = { body };`, where `body` may use `BYTES`.
+/// More than this is 64 screens of 128x64, so probably not what was meant.
+pub(super) const LARGE_BYTES: usize = 64 * 1024;
+
+pub(super) const BITMAP: &str = "::newhaven_lcd::Bitmap<'static>";
+pub(super) const FONT: &str = "::newhaven_lcd::Font<'static>";
+
+/// `pub const NAME: kind = { body };`, where `body` may use `BYTES`.
 pub(super) fn constant(name: &str, kind: &str, bytes: &[u8], body: &str) -> Result<String, Error> {
     // Capitals also rule out keywords, and two names that are one file on Windows or macOS.
     let is_allowed = |c: char| c.is_ascii_uppercase() || c.is_ascii_digit() || c == '_';
@@ -19,7 +25,7 @@ pub(super) fn constant(name: &str, kind: &str, bytes: &[u8], body: &str) -> Resu
     Ok(format!(
         "/// Made by `newhaven_lcd::assets`.\n\
          #[allow(long_running_const_eval)]\n\
-         pub const {name}: ::newhaven_lcd::{kind}<'static> = {{\n    {}\n}};\n",
+         pub const {name}: {kind} = {{\n    {}\n}};\n",
         body.replace('\n', "\n    ")
     ))
 }

@@ -9,6 +9,8 @@ use std::vec::Vec;
 use std::{format, vec};
 
 const MAX_MIB: u64 = 256;
+pub(super) const GZIP: &[u8] = &[0x1F, 0x8B];
+pub(super) const COMPRESSED: &str = "it is compressed; unpack it with `gunzip`";
 
 pub(super) fn read(path: &Path) -> Result<Vec<u8>, String> {
     let unreadable = |cause: io::Error| format!("cannot read it: {cause}");

@@ -21,7 +21,7 @@ mod image;
 
 use std::vec::Vec;
 
-pub use self::image::{ImageSource, LoadedImage};
+pub use self::image::{ImageSource, LoadedFrames, LoadedImage};
 pub use error::Error;
 pub use font::{FontSource, LoadedFont};
 

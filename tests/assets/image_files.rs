@@ -138,7 +138,7 @@ fn a_bad_file_gets_one_line_with_its_name_and_the_cause() {
     }
     for (from, to, cause) in [
         ("#define flag_height 9", "", "does not define its height"),
-        ("height 9", "height 8", "has 18 numbers, but 11x8 takes 16"),
+        ("height 9", "height 10", "has 18 numbers, but 11x10 takes 20"),
         ("height 9", "height 0", "no pixels"),
         ("height 9", "height nine", "\"nine\" for its height"),
         ("0x79", "0x179", "\"0x179\" for a number of 8 bits"),
@@ -166,4 +166,48 @@ fn a_side_too_long_for_a_bitmap_needs_fitting() {
     let strip = png(GrayImage::new(70_000, 1));
     assert_refused(image(&strip), "use `fit`");
     assert_eq!(rows(image_with(&strip, |source| source.fit(4, 4)).unwrap().bitmap()), ["####"]);
+}
+
+#[test]
+fn an_xbm_with_bytes_to_spare_gives_the_picture_and_a_warning() {
+    let loaded = image(FLAG_XBM.replace("height 9", "height 8")).unwrap();
+    assert_eq!(rows(loaded.bitmap()), FLAG[..8]);
+    assert!(loaded.warnings()[0].contains("has 18 numbers, but 11x8 takes 16"));
+}
+
+/// The flag with its leftmost pixel in bit 7.
+pub fn flag_array(head: &str, spell: fn(u8) -> String) -> String {
+    let bytes = (0..9).flat_map(|y| flag_row(y).to_be_bytes());
+    format!("{head}[] PROGMEM = {{\n{}\n}};\n", Vec::from_iter(bytes.map(spell)).join(", "))
+}
+
+#[test]
+fn an_array_for_adafruit_gfx_is_never_mirrored_in_silence() {
+    let hex = |byte| format!("{byte:#04x}");
+    let sizes = "#define flag_width 11\n#define flag_height 9\n";
+    let sketch =
+        "#define SCREEN_WIDTH 128\n#define LOGO_WIDTH 11\n#define LOGO_HEIGHT 9\nbyte logo";
+    for file in [
+        flag_array(&format!("{sizes}const uint8_t flag_data"), hex),
+        flag_array("// 'flag', 11x9px\nconst unsigned char epd_bitmap_flag ", hex),
+        flag_array(sketch, |byte| format!("B{byte:08b}")),
+    ] {
+        assert_refused(image(&file), "say its bit order: `msb_first`");
+        for file in spellings(&file) {
+            assert_eq!(image_with(file, ImageSource::msb_first), image(FLAG_XBM));
+        }
+    }
+    let narrow = "#define a_width 8\n#define a_height 1\nconst uint8_t a[] = { 0b11000000 };";
+    assert_refused(image(narrow), "say its bit order");
+    let misnamed = image(flag_array(&format!("{sizes}char flag_bits"), hex)).unwrap();
+    assert!(misnamed.warnings()[0].contains("say its bit order"));
+}
+
+#[test]
+fn an_xbm_whose_array_was_renamed_gives_the_picture_and_asks() {
+    let file = FLAG_XBM.replace("flag_bits", "flag");
+    let loaded = image(&file).unwrap();
+    assert_eq!(rows(loaded.bitmap()), FLAG);
+    assert!(loaded.warnings()[0].contains("say its bit order"));
+    assert_eq!(image_with(&file, ImageSource::lsb_first), image(FLAG_XBM));
 }

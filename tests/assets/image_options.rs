@@ -1,7 +1,7 @@
 //! Fitting, the threshold, dithering, inversion and warnings.
 
 use embedded_graphics::prelude::{OriginDimensions, Size};
-use image::{GrayImage, ImageFormat};
+use image::{GrayImage, ImageFormat, Rgba, RgbaImage};
 use newhaven_lcd::assets::ImageSource;
 
 use crate::support::*;
@@ -77,4 +77,33 @@ fn a_blank_solid_or_very_large_result_gets_a_warning() {
     assert!(warnings(200, 9).contains(".dat\": the result is blank"));
     assert!(warnings(50, 9).contains(".dat\": the result is solid"));
     assert!(warnings(50, 800).contains("800x800 takes 80000 bytes"));
+}
+
+#[test]
+fn the_light_part_of_a_logo_is_not_lost_in_silence() {
+    let logo = |row: &str| {
+        let colour = |x: u32, _| match row.as_bytes()[x as usize] {
+            b'#' => Rgba([0, 0, 90, 255]),
+            b'o' => Rgba([255, 140, 0, 255]),
+            b'w' => Rgba([255; 4]),
+            _ => Rgba([0; 4]),
+        };
+        png(RgbaImage::from_fn(row.len() as u32, 1, colour))
+    };
+    for (row, share) in [("###.o", "25%"), ("ww.##", "50%"), ("#.o.#", "33%")] {
+        let warnings = image(logo(row)).unwrap().warnings().concat();
+        assert!(warnings.contains(share) && warnings.contains("`silhouette`"), "{warnings}");
+        let kept = image_with(logo(row), ImageSource::silhouette).unwrap();
+        assert_eq!(
+            (rows(kept.bitmap()), kept.warnings().len()),
+            (vec![row.replace(['o', 'w'], "#")], 0)
+        );
+    }
+    let is_quiet = |row, options: fn(ImageSource) -> ImageSource| {
+        image_with(logo(row), options).unwrap().warnings().is_empty()
+    };
+    assert!(is_quiet(".#owwo#.", |source| source), "an outline, filled with white");
+    assert!(is_quiet("###.o", |source| source.threshold(128)));
+    assert!(is_quiet("###.o", ImageSource::dither) && !is_quiet("###.w", ImageSource::dither));
+    assert!(!is_quiet("##ww", ImageSource::silhouette), "it has no transparency");
 }

@@ -156,6 +156,6 @@ impl LoadedFont {
                 )
             }
         };
-        code::constant(name, "Font", &self.bytes, &format!("{index}\n::newhaven_lcd::Font::{font}"))
+        code::constant(name, code::FONT, &self.bytes, &format!("{index}\n::newhaven_lcd::Font::{font}"))
     }
 }

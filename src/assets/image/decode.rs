@@ -2,17 +2,22 @@
 
 use std::format;
 use std::io::Cursor;
-use std::path::Path;
 use std::string::String;
+use std::vec::Vec;
 
+use image::codecs::gif::GifDecoder;
 use image::metadata::Orientation;
-use image::{DynamicImage, GrayAlphaImage, ImageDecoder, ImageFormat, ImageReader, Limits};
+use image::{
+    AnimationDecoder, DynamicImage, GrayAlphaImage, ImageDecoder, ImageFormat, ImageReader, Limits,
+};
 
-use super::super::{Error, file};
-use super::limits::check_size;
-use super::xbm;
+use super::super::file;
+use super::limits::{MAX_PIXELS, check_size};
+use super::recipe::Recipe;
+use super::{ico, xbm};
 
 const MAX_DECODED_MIB: u64 = 1024;
+const MAX_FRAMES: usize = 1000;
 const FORMATS: &str = "PNG, BMP, GIF, JPEG, PBM or XBM";
 
 pub(super) struct Decoded {
@@ -21,43 +26,82 @@ pub(super) struct Decoded {
     pub(super) orientation: Orientation,
 }
 
-pub(super) fn decode(path: &Path) -> Result<Decoded, Error> {
-    file::read(path).and_then(|bytes| by_content(&bytes)).map_err(|cause| Error::new(path, cause))
-}
-
-fn by_content(bytes: &[u8]) -> Result<Decoded, String> {
-    use ImageFormat::{Bmp, Gif, Jpeg, Png, Pnm};
+pub(super) fn still(
+    bytes: &[u8],
+    recipe: &Recipe,
+    warnings: &mut Vec<String>,
+) -> Result<Decoded, String> {
+    use ImageFormat::{Bmp, Gif, Ico, Jpeg, Png, Pnm};
     match image::guess_format(bytes) {
         Ok(Jpeg) if !jpeg_has_end(bytes) => Err("the JPEG is cut short".into()),
-        Ok(Pnm) if matches!(bytes[1], b'1'..=b'3') => from_text(&file::text(bytes)),
+        Ok(Pnm) if matches!(bytes[1], b'1'..=b'3') => {
+            from_text(&file::text(bytes), recipe, warnings)
+        }
+        Ok(Ico) => {
+            let icon = ico::one_size(bytes, recipe.fit)?;
+            with_decoder(&icon, image::guess_format(&icon).unwrap_or(Ico))
+        }
         Ok(format @ (Bmp | Gif | Jpeg | Png | Pnm)) => with_decoder(bytes, format),
         Ok(format) => Err(format!("it is in {} format; save it as {FORMATS}", name(format))),
         Err(_) if bytes.get(4..8) == Some(b"ftyp") => {
             Err(format!("it is a HEIC photo or a video; save it as {FORMATS}"))
         }
-        Err(_) => from_text(&file::text(bytes)),
+        Err(_) if bytes.starts_with(file::GZIP) => Err(file::COMPRESSED.into()),
+        Err(_) => from_text(&file::text(bytes), recipe, warnings),
     }
 }
 
-fn from_text(text: &str) -> Result<Decoded, String> {
-    let text = text.trim_start();
-    if let [b'P', b'1'..=b'3', ..] = text.as_bytes() {
-        with_decoder(text.as_bytes(), ImageFormat::Pnm)
-    } else if text.contains("<svg") {
-        Err(format!("it is an SVG drawing; export it as {FORMATS}"))
-    } else if xbm::is_xbm(text) {
-        Ok(Decoded { pixels: xbm::parse(text)?, orientation: Orientation::NoTransforms })
-    } else {
-        Err(format!("cannot read it as a {FORMATS}"))
+/// Each frame of a GIF as a whole picture, and its milliseconds.
+pub(super) fn frames(bytes: &[u8]) -> Result<Vec<(GrayAlphaImage, u32)>, String> {
+    if image::guess_format(bytes).ok() != Some(ImageFormat::Gif) {
+        return Err("it is not a GIF, and only a GIF can become frames".into());
     }
+    let damaged = |cause| format!("cannot read it as a GIF: {cause}");
+    let mut decoder = GifDecoder::new(Cursor::new(bytes)).map_err(damaged)?;
+    let (width, height) = decoder.dimensions();
+    check_size(width, height)?;
+    decoder.set_limits(limits()).map_err(damaged)?;
+    let most = MAX_FRAMES.min((MAX_PIXELS / (u64::from(width) * u64::from(height))) as usize);
+    let mut frames = Vec::new();
+    for frame in decoder.into_frames() {
+        if frames.len() == most {
+            return Err(format!("it is too long: at {width}x{height}, the most is {most} frames"));
+        }
+        let frame = frame.map_err(damaged)?;
+        let (numerator, denominator) = frame.delay().numer_denom_ms();
+        // Browsers slow such frames down, so that is how their designer saw them.
+        let ms = Some(numerator / denominator).filter(|&ms| ms > 10).unwrap_or(100);
+        frames.push((DynamicImage::from(frame.into_buffer()).into_luma_alpha8(), ms));
+    }
+    if frames.is_empty() { Err("the GIF has no frame".into()) } else { Ok(frames) }
+}
+
+fn from_text(text: &str, recipe: &Recipe, warnings: &mut Vec<String>) -> Result<Decoded, String> {
+    let text = text.trim_start();
+    let pixels = match text.as_bytes() {
+        [b'P', b'1'..=b'3', ..] => return with_decoder(text.as_bytes(), ImageFormat::Pnm),
+        #[cfg(feature = "svg")]
+        _ if text.contains("<svg") => super::svg::render(text, recipe, warnings)?,
+        #[cfg(not(feature = "svg"))]
+        _ if text.contains("<svg") => {
+            return Err("it is an SVG drawing; turn on newhaven-lcd's feature `svg`".into());
+        }
+        _ if xbm::is_xbm(text) => xbm::parse(text, recipe.bit_order, warnings)?,
+        _ => return Err(format!("cannot read it as a {FORMATS}, nor as an ICO or SVG")),
+    };
+    Ok(Decoded { pixels, orientation: Orientation::NoTransforms })
+}
+
+fn limits() -> Limits {
+    let mut limits = Limits::no_limits();
+    limits.max_alloc = Some(MAX_DECODED_MIB << 20);
+    limits
 }
 
 fn with_decoder(bytes: &[u8], format: ImageFormat) -> Result<Decoded, String> {
     let damaged = |cause| format!("cannot read it as a {}: {cause}", name(format));
-    let mut limits = Limits::no_limits();
-    limits.max_alloc = Some(MAX_DECODED_MIB << 20);
     let mut reader = ImageReader::with_format(Cursor::new(bytes), format);
-    reader.limits(limits);
+    reader.limits(limits());
     let mut decoder = reader.into_decoder().map_err(damaged)?;
     let (width, height) = decoder.dimensions();
     check_size(width, height)?;

@@ -4,7 +4,7 @@ use std::format;
 use std::string::String;
 
 /// The largest phone sensors have 200 million.
-const MAX_PIXELS: u64 = 250_000_000;
+pub(super) const MAX_PIXELS: u64 = 250_000_000;
 
 pub(super) fn check_size(width: u32, height: u32) -> Result<(), String> {
     match u64::from(width) * u64::from(height) {

@@ -3,30 +3,91 @@
 use std::vec;
 use std::vec::Vec;
 
-use image::{GrayAlphaImage, GrayImage};
+use image::{GrayAlphaImage, GrayImage, LumaA};
 
 /// Levels this close count as the same, which covers the noise of compression and scanning.
 const NOISE: u8 = 16;
+/// From this level on, not even dithering gives a dot.
+pub(super) const WHITE: u8 = u8::MAX - NOISE + 1;
 
-/// Dark is ink, over a white background; but an icon on transparency is its shape.
-///
-/// An icon has one colour, or none darker than `vanishes_from`, which would leave nothing of it.
-pub(super) fn ink(pixels: &GrayAlphaImage, vanishes_from: u8) -> GrayImage {
-    let pairs = || pixels.chunks_exact(2).map(|pair| (pair[0], u32::from(pair[1])));
-    let (clearest, densest) =
-        pairs().fold((255, 0), |(low, high), (_, alpha)| (alpha.min(low), alpha.max(high)));
-    let is_icon = 2 * clearest < densest && {
-        // Soft edges may have taken on the colour of a background.
-        let body = pairs().filter(|&(_, alpha)| 4 * alpha >= 3 * densest);
-        let (darkest, lightest) =
-            body.fold((255, 0), |(low, high), (luma, _)| (luma.min(low), luma.max(high)));
-        lightest - darkest <= 2 * NOISE || darkest >= vanishes_from
-    };
-    let mut ink = GrayImage::new(pixels.width(), pixels.height());
-    for (level, (luma, alpha)) in ink.iter_mut().zip(pairs()) {
-        *level = if is_icon { alpha * 255 / densest } else { u32::from(!luma) * alpha / 255 } as u8;
+/// How pixels become ink. An animation has one way for all its frames, or it would flicker.
+#[derive(Clone, Copy)]
+pub(super) struct Inking {
+    has_transparency: bool,
+    /// Ink is opacity, and not darkness.
+    is_shape: bool,
+    /// The highest opacity.
+    densest: u32,
+}
+
+fn pairs(pixels: &GrayAlphaImage) -> impl Iterator<Item = (u8, u32)> {
+    pixels.chunks_exact(2).map(|pair| (pair[0], u32::from(pair[1])))
+}
+
+impl Inking {
+    /// Dark is ink, over a white background; but an icon on transparency is its shape.
+    ///
+    /// An icon has one colour, or none darker than `vanishes_from`, which would leave nothing of it.
+    pub(super) fn choose(frames: &[GrayAlphaImage], vanishes_from: u8) -> Self {
+        let pairs = || frames.iter().flat_map(pairs);
+        let (clearest, densest) =
+            pairs().fold((255, 0), |(low, high), (_, alpha)| (alpha.min(low), alpha.max(high)));
+        let has_transparency = 2 * clearest < densest;
+        let is_shape = has_transparency && {
+            let body = pairs().filter(|&(_, alpha)| is_body(alpha, densest));
+            let (darkest, lightest) =
+                body.fold((255, 0), |(low, high), (luma, _)| (luma.min(low), luma.max(high)));
+            lightest - darkest <= 2 * NOISE || darkest >= vanishes_from
+        };
+        Self { has_transparency, is_shape, densest }
     }
-    ink
+
+    /// Whatever is opaque, in any colour. `None` if that would be all or nothing.
+    pub(super) fn silhouette(self) -> Option<Self> {
+        self.has_transparency.then_some(Self { is_shape: true, ..self })
+    }
+
+    pub(super) fn ink(self, pixels: &GrayAlphaImage) -> GrayImage {
+        let mut ink = GrayImage::new(pixels.width(), pixels.height());
+        for (level, (luma, alpha)) in ink.iter_mut().zip(pairs(pixels)) {
+            let dark = u32::from(!luma) * alpha / 255;
+            *level = if self.is_shape { alpha * 255 / self.densest } else { dark } as u8;
+        }
+        ink
+    }
+
+    /// How much of a logo on transparency is too light to show, in percent.
+    ///
+    /// Within the bounds of its dark part, white is that part's paper, and a light pixel beside a
+    /// dark one is its soft edge. Neither is a loss.
+    pub(super) fn loss(self, pixels: &GrayAlphaImage, vanishes_from: u8) -> u64 {
+        if self.is_shape || !self.has_transparency {
+            return 0;
+        }
+        let is_opaque = |pixel: &LumaA<u8>| is_body(pixel[1].into(), self.densest);
+        let is_dark = |pixel: &LumaA<u8>| is_opaque(pixel) && pixel[0] < vanishes_from;
+        let dark = pixels.enumerate_pixels().filter(|(_, _, pixel)| is_dark(pixel));
+        let [left, top, right, bottom] = dark
+            .fold([u32::MAX, u32::MAX, 0, 0], |[l, t, r, b], (x, y, _)| {
+                [l.min(x), t.min(y), r.max(x), b.max(y)]
+            });
+        let (mut opaque, mut lost) = (0, 0);
+        for (x, y, pixel) in pixels.enumerate_pixels().filter(|(_, _, pixel)| is_opaque(pixel)) {
+            let sides = [(x.wrapping_sub(1), y), (x + 1, y), (x, y.wrapping_sub(1)), (x, y + 1)];
+            let is_edge =
+                || sides.iter().any(|&(x, y)| pixels.get_pixel_checked(x, y).is_some_and(is_dark));
+            let is_within = (left..=right).contains(&x) && (top..=bottom).contains(&y);
+            let shows = is_dark(pixel) || (is_within && (pixel[0] >= WHITE || is_edge()));
+            opaque += 1;
+            lost += u64::from(!shows);
+        }
+        (100 * lost + opaque / 2).checked_div(opaque).unwrap_or(0)
+    }
+}
+
+/// Not a soft edge, which may have taken on the colour of a background.
+fn is_body(alpha: u32, densest: u32) -> bool {
+    4 * alpha >= 3 * densest
 }
 
 /// Shrinks an image to fit a box, keeping its proportions.
