@@ -6,12 +6,13 @@
 //!
 //! fn main() -> Result<(), Error> {
 //!     ImageSource::file("art/logo.png").fit(64, 32).generate("LOGO")?;
+//!     FontSource::file("art/title.ttf").size(14).only("Boiler").generate("TITLE")?;
 //!     FontSource::file("art/body.bdf").generate("BODY")
 //! }
 //! ```
 //!
 //! The firmware takes each constant with a line such as `include!(concat!(env!("OUT_DIR"), "/LOGO.rs"));`.
-//! `docs/assets.md` has the options and limits.
+//! TTF and OTF files need the feature `ttf`, and SVG files `svg`. `docs/assets.md` has the options and limits.
 
 mod code;
 mod error;
@@ -24,6 +25,24 @@ use std::vec::Vec;
 pub use self::image::{ImageSource, LoadedFrames, LoadedImage};
 pub use error::Error;
 pub use font::{FontSource, LoadedFont};
+
+/// Whether a file is a font and no image, even one of a kind that is refused.
+#[cfg(feature = "cli-core")]
+pub(crate) fn is_font(path: &std::path::Path) -> Result<bool, Error> {
+    let bytes = file::read(path).map_err(|cause| Error::new(path, cause))?;
+    Ok(font::kind::of(&bytes).is_some())
+}
+
+/// A file of messages.
+#[cfg(feature = "cli-core")]
+pub(crate) fn read_text(path: &std::path::Path) -> Result<std::string::String, Error> {
+    let bytes = file::read(path).map_err(|cause| Error::new(path, cause))?;
+    let text = file::text(&bytes);
+    if text.contains(char::REPLACEMENT_CHARACTER) {
+        return Err(Error::new(path, "it is in a code page; save it as UTF-8"));
+    }
+    Ok(text.into())
+}
 
 /// The bytes of a [`Bitmap`](crate::Bitmap) of this size.
 fn pages(width: u16, height: u16, is_ink: impl Fn(u16, u16) -> bool) -> Vec<u8> {

@@ -229,6 +229,11 @@ impl<'a> Font<'a> {
         rows as u32 * self.scale as u32
     }
 
+    #[cfg(feature = "assets")]
+    pub(crate) fn scale(&self) -> i32 {
+        self.scale.into()
+    }
+
     /// The furthest that a glyph reaches beyond its advance, on either side.
     pub(crate) fn overhang(&self) -> i32 {
         i32::from(self.overhang) * i32::from(self.scale)

@@ -7,10 +7,39 @@ use embedded_graphics::mono_font::{MonoTextStyle, ascii};
 use embedded_graphics::pixelcolor::BinaryColor;
 use newhaven_lcd::assets::{FontSource, ImageSource};
 
+use crate::bdf::blocks;
+use crate::several_pictures::{BLACK, WHITE, frames, gif};
 use crate::support::*;
 
 mod generated {
     include!("generated.in");
+}
+
+mod generated_by_0_1_1 {
+    include!("generated_by_0_1_1.in");
+}
+
+#[test]
+fn source_from_an_earlier_release_draws_as_it_did() {
+    assert_eq!(rows(generated_by_0_1_1::FLAG), FLAG);
+    let tiny = [
+        ".......#....",
+        "......#..##.",
+        ".#...###..#.",
+        ".....##.....",
+        ".#...###....",
+        "#...........",
+    ];
+    assert_eq!(drawn(&generated_by_0_1_1::TINY, "j éx"), tiny);
+    let fixed = [
+        ".........##..",
+        "...........#.",
+        ".###......#..",
+        ".............",
+        "..........#..",
+        ".....###.....",
+    ];
+    assert_eq!(drawn(&generated_by_0_1_1::FIXED, "-_x"), fixed);
 }
 
 #[test]
@@ -18,12 +47,24 @@ fn the_source_compiles_to_what_was_loaded() {
     let (flag, tiny) = (image(FLAG_XBM).unwrap(), font(BDF).unwrap());
     let style = MonoTextStyle::new(&ascii::FONT_4X6, BinaryColor::On);
     let fixed = FontSource::renderer(style).only("-_").load().unwrap();
-    let sources = [flag.to_rust("FLAG"), tiny.to_rust("TINY"), fixed.to_rust("FIXED")];
+    let digits = font(blocks([48].into_iter(), 8)).unwrap();
+    let cut = FontSource::font(&tiny.font()).only("É").load().unwrap();
+    let film = frames(gif(&[([BLACK, WHITE], 250), ([WHITE, BLACK], 20)])).unwrap();
+    let sources = [
+        flag.to_rust("FLAG"),
+        tiny.to_rust("TINY"),
+        fixed.to_rust("FIXED"),
+        digits.to_rust("DIGITS"),
+        cut.to_rust("CUT"),
+        film.to_rust("FILM"),
+    ];
     let source: String = sources.into_iter().map(Result::unwrap).collect();
     assert!(source.lines().eq(include_str!("generated.in").lines()), "it is now:\n{source}");
     assert_eq!(generated::FLAG, flag.bitmap());
     assert_eq!(generated::TINY, tiny.font());
     assert_eq!(generated::FIXED, fixed.font());
+    assert_eq!((generated::DIGITS, generated::CUT), (digits.font(), cut.font()));
+    assert!(film.frames().eq(generated::FILM));
 }
 
 #[test]

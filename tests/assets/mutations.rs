@@ -4,7 +4,10 @@ use fastrand::Rng;
 use image::ImageFormat;
 use newhaven_lcd::assets::Error;
 
-use crate::image_files::one_bit_bmp;
+use crate::drawings::flag_svg;
+use crate::image_files::{flag_array, one_bit_bmp};
+use crate::outlines::three_letters;
+use crate::several_pictures::{BLACK, WHITE, frames, gif, ico, masked_flag};
 use crate::support::*;
 
 const WORDS: [&str; 14] = [
@@ -68,4 +71,35 @@ fn other_damaged_images_are_safe() {
     sweep(&one_bit_bmp(11, 9, 0), 200, convert_image);
     sweep(&png(grey_flag(1)), 200, convert_image);
     sweep(&encode(grey_flag(2), ImageFormat::Jpeg), 200, convert_image);
+}
+
+#[test]
+fn a_damaged_c_array_icon_or_animation_is_safe() {
+    let array = flag_array("// 'flag', 11x9px\nbyte flag", |byte| format!("{byte:#b}"));
+    sweep(array.as_bytes(), 2000, |file| image_with(file, |source| source.msb_first()).map(drop));
+    sweep(&ico(&[(11, 9, masked_flag()), (22, 18, png(grey_flag(2)))]), 1000, convert_image);
+    sweep(&gif(&[([BLACK, WHITE], 50); 20]), 200, |file| frames(file).map(drop));
+}
+
+#[test]
+fn a_damaged_bdf_in_another_character_set_is_safe() {
+    for registry in ["JISX0208", "JISX0201", "CP437"] {
+        sweep(BDF.replace("ISO10646", registry).as_bytes(), 1000, |file| font(file).map(drop));
+    }
+}
+
+#[test]
+#[cfg_attr(not(feature = "ttf"), ignore = "needs --all-features")]
+fn a_damaged_ttf_is_safe() {
+    let convert = |file: &[u8]| font_with(file, |source| source.size(12));
+    sweep(&three_letters(), 3000, |file| {
+        convert(file).map(|loaded| _ = loaded.font().text_size("AB"))
+    });
+}
+
+#[test]
+#[cfg_attr(not(feature = "svg"), ignore = "needs --all-features")]
+fn a_damaged_svg_is_safe() {
+    let more = "<g opacity='.5' transform='rotate(30)'><circle r='5' stroke='red' stroke-dasharray='1 2'/></g></svg>";
+    sweep(flag_svg().replace("</svg>", more).as_bytes(), 3000, convert_image);
 }

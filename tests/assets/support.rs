@@ -120,8 +120,15 @@ pub fn image(bytes: impl AsRef<[u8]>) -> Result<LoadedImage, Error> {
     image_with(bytes, |source| source)
 }
 
+pub fn font_with(
+    bytes: impl AsRef<[u8]>,
+    options: impl FnOnce(FontSource<'static>) -> FontSource<'static>,
+) -> Result<LoadedFont, Error> {
+    options(FontSource::file(&Scratch::new(bytes).0)).load()
+}
+
 pub fn font(bytes: impl AsRef<[u8]>) -> Result<LoadedFont, Error> {
-    FontSource::file(&Scratch::new(bytes).0).load()
+    font_with(bytes, |source| source)
 }
 
 pub fn in_flag(x: u32, y: u32) -> bool {

@@ -10,15 +10,15 @@ use embedded_graphics::geometry::Point;
 
 use super::super::error::quoted;
 use super::super::file;
-use super::glyphs::{SourceFont, SourceGlyph};
+use super::charset::Charset;
+use super::source::{SourceFont, SourceGlyph};
 
 const CUT_SHORT: &str = "the file is cut short";
 
 /// A line's number, its first word, and the rest.
 type Statement<'a> = (usize, &'a str, &'a str);
 
-pub(super) fn read(bytes: &[u8], glyphs: &mut SourceFont) -> Result<(), String> {
-    refuse_other_formats(bytes)?;
+pub(super) fn read(bytes: &[u8], font: &mut SourceFont<'_>) -> Result<(), String> {
     let text = file::text(bytes);
     let mut lines = text.lines().zip(1..).filter_map(|(line, number)| {
         let line = line.trim();
@@ -26,72 +26,107 @@ pub(super) fn read(bytes: &[u8], glyphs: &mut SourceFont) -> Result<(), String> 
         (!matches!(keyword, "" | "COMMENT")).then_some((number, keyword, rest.trim_start()))
     });
     if !matches!(lines.next(), Some((_, "STARTFONT", _))) {
-        return Err("it is not a BDF font, which starts with STARTFONT".into());
+        return Err("it is not a BDF font, which starts with STARTFONT, nor a TTF or OTF".into());
     }
-    let (mut registry, mut encoding, mut advance) = ("", "", None);
-    let mut has_skipped = false;
-    loop {
-        let line @ (number, keyword, rest) =
-            lines.next().ok_or_else(|| format!("{CUT_SHORT}: it has no ENDFONT"))?;
+    let (mut header, mut advance) = (Header::default(), None);
+    let (mut count, mut skipped, mut has_end) = (0, 0, false);
+    // Settled at the first glyph, when the header is over.
+    let mut charset = None;
+    while let Some(line @ (number, keyword, rest)) = lines.next() {
         match keyword {
-            "FONT_ASCENT" => [glyphs.ascent] = numbers(line)?,
-            "FONT_DESCENT" => [glyphs.descent] = numbers(line)?,
-            "CHARSET_REGISTRY" => registry = rest.trim_matches('"'),
-            "CHARSET_ENCODING" => encoding = rest.trim_matches('"'),
+            "FONT" => header.name = rest,
+            "FONT_ASCENT" => [font.ascent] = numbers(line)?,
+            "FONT_DESCENT" => [font.descent] = numbers(line)?,
+            "CHARSET_REGISTRY" => header.registry = rest.trim_matches('"'),
+            "CHARSET_ENCODING" => header.encoding = rest.trim_matches('"'),
+            "CHARS" => header.count = rest.parse().ok(),
             "DWIDTH" => advance = Some(numbers::<1>(line)?[0]),
             "STARTCHAR" => {
                 let named = |cause: &str| format!("glyph {}: {cause}", quoted(rest));
                 let found = read_glyph(&mut lines, advance).map_err(|cause| named(&cause))?;
-                let Some(character) = found.character.filter(|&c| glyphs.wants(c)) else {
-                    continue;
-                };
-                if !character.is_ascii() && !is_unicode(registry, encoding) {
-                    has_skipped = true;
-                    continue;
+                count += 1;
+                let Some(code) = found.code else { continue };
+                match charset.get_or_insert_with(|| header.charset(font)).decode(code) {
+                    None => skipped += 1,
+                    Some(character) if font.wants(character) => {
+                        if found.is_cropped {
+                            font.warnings
+                                .push(named("its bitmap is wider than its BBX, and was cut"));
+                        }
+                        font.add(character, found.glyph)?;
+                    }
+                    Some(_) => {}
                 }
-                if found.is_cropped {
-                    glyphs.warnings.push(named("its bitmap is wider than its BBX, and was cut"));
-                }
-                glyphs.add(character, found.glyph)?;
             }
             "ENCODING" | "BBX" | "BITMAP" | "ENDCHAR" => {
                 return Err(format!("line {number}: {keyword} has no STARTCHAR before it"));
             }
-            "ENDFONT" => break,
+            "ENDFONT" => {
+                has_end = true;
+                break;
+            }
             _ => {}
         }
     }
-    if has_skipped {
-        let charset = quoted(&format!("{registry}-{encoding}"));
-        glyphs.warnings.push(format!(
-            "its codes are {charset}, so only ASCII was taken; use the font's ISO10646 version"
+    if !has_end && header.count != Some(count) {
+        let declared = header.count.map_or("".into(), |declared| format!(" of its {declared}"));
+        font.warnings.push(format!(
+            "it may be cut short: it has no ENDFONT, after {count}{declared} glyph(s)"
         ));
+    }
+    let name = quoted(&header.charset_name());
+    match charset.filter(|_| skipped > 0) {
+        None | Some(Charset::Unicode) => {}
+        Some(Charset::Unknown) => font.warnings.push(format!(
+            "its codes are {name}, so only ASCII was taken; use the font's ISO10646 version"
+        )),
+        Some(_) => font
+            .warnings
+            .push(format!("{skipped} of its codes are not in {name}, and were left out")),
     }
     Ok(())
 }
 
-fn refuse_other_formats(bytes: &[u8]) -> Result<(), &'static str> {
-    match bytes.get(..4).unwrap_or_default() {
-        b"\0\x01\0\0" | b"OTTO" | b"true" | b"ttcf" | b"wOFF" | b"wOF2" => {
-            Err("it is an outline font (TTF, OTF or WOFF); make a BDF of it, for 12 pixels with \
-             `otf2bdf -p 12 -r 72 -o font.bdf font.ttf`")
-        }
-        b"\x01fcp" => Err("it is a PCF font; make a BDF of it with `pcf2bdf -o font.bdf font.pcf`"),
-        [0x1F, 0x8B, ..] => Err("it is compressed; unpack it with `gunzip`"),
-        _ => Ok(()),
-    }
+#[derive(Default)]
+struct Header<'a> {
+    name: &'a str,
+    registry: &'a str,
+    encoding: &'a str,
+    count: Option<usize>,
 }
 
-/// Whether a glyph's code is its character's. A font that names no character set is taken at its word.
-fn is_unicode(registry: &str, encoding: &str) -> bool {
-    let charset = format!("{registry}{encoding}").to_lowercase().replace(['-', '_', ' '], "");
-    matches!(charset.as_str(), "" | "iso88591")
-        || ["10646", "unicode", "fontspecific"].iter().any(|name| charset.contains(name))
+impl Header<'_> {
+    /// From the properties, or else from the last two fields of the font's name.
+    fn charset_name(&self) -> String {
+        match self.name.trim_matches('"').rsplitn(3, '-').collect::<Vec<&str>>()[..] {
+            [encoding, registry, ..] if self.registry.is_empty() => {
+                format!("{registry}-{encoding}")
+            }
+            _ => format!("{}-{}", self.registry, self.encoding),
+        }
+    }
+
+    /// A font that names no character set is taken to be in Unicode.
+    fn charset(&self, font: &mut SourceFont<'_>) -> Charset {
+        const FIELDS_IN_X11_NAME: usize = 14;
+        let name = self.charset_name();
+        match Charset::named(&name) {
+            Charset::Unknown if self.registry.is_empty() => {
+                if self.name.matches('-').count() == FIELDS_IN_X11_NAME && !name.contains('*') {
+                    let name = quoted(&name);
+                    font.warnings
+                        .push(format!("its name says {name}; its codes were taken as Unicode"));
+                }
+                Charset::Unicode
+            }
+            charset => charset,
+        }
+    }
 }
 
 struct BdfGlyph {
     /// `None` for a glyph without a code.
-    character: Option<char>,
+    code: Option<u32>,
     glyph: SourceGlyph,
     is_cropped: bool,
 }
@@ -140,8 +175,7 @@ fn read_glyph<'a>(
     if rows < height && width > 0 {
         return Err(format!("it has {rows} rows, but its BBX says {height}"));
     }
-    let character = u32::try_from(code).ok().and_then(char::from_u32);
-    Ok(BdfGlyph { character, glyph: SourceGlyph { ink, advance }, is_cropped })
+    Ok(BdfGlyph { code: u32::try_from(code).ok(), glyph: SourceGlyph { ink, advance }, is_cropped })
 }
 
 /// Calls `ink` with each set column within `width`, and returns whether any is set beyond.

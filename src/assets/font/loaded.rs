@@ -9,7 +9,7 @@ use std::vec::Vec;
 use embedded_graphics::geometry::Point;
 
 use super::super::{Error, code, pages};
-use super::glyphs::{SourceFont, SourceGlyph, check_byte_len};
+use super::source::{SourceFont, SourceGlyph, check_byte_len};
 use crate::{Font, GlyphEntry};
 
 /// A font of fixed width searches its ranges one by one.
@@ -18,10 +18,12 @@ const MAX_RANGES: usize = 8;
 /// A converted font, which owns its bytes.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct LoadedFont {
-    bytes: Vec<u8>,
-    height: u8,
+    pub(super) bytes: Vec<u8>,
+    pub(super) height: u8,
     baseline: u8,
     index: Index,
+    replacement: char,
+    has_unicode: bool,
     pub(super) warnings: Vec<String>,
 }
 
@@ -44,9 +46,7 @@ struct Place {
 impl Place {
     /// Leaves out the blank columns at either side.
     fn tight(character: char, glyph: &SourceGlyph) -> Result<Self, String> {
-        let columns = || glyph.ink.iter().map(|point| point.x);
-        let left = columns().min().unwrap_or(0);
-        let width = columns().max().map_or(0, |last| last + 1 - left);
+        let (left, width) = glyph.corners().map_or((0, 0), |(a, b)| (a.x, b.x + 1 - a.x));
         let advance = glyph.advance;
         match (width.try_into(), left.try_into(), advance.try_into()) {
             (Ok(width), Ok(left), Ok(advance)) => {
@@ -75,11 +75,11 @@ fn as_fixed(places: &[Place]) -> Option<(u8, Vec<RangeInclusive<char>>)> {
 }
 
 impl LoadedFont {
-    pub(super) fn pack(glyphs: &SourceFont) -> Result<Self, String> {
-        let all = &glyphs.by_character;
+    pub(super) fn pack(font: &SourceFont<'_>) -> Result<Self, String> {
+        let all = &font.glyphs;
         let rows = || all.values().flat_map(|glyph| &glyph.ink).map(|point| point.y);
-        let ascent = rows().map(|y| -y).fold(glyphs.ascent.max(0), i32::max);
-        let descent = rows().map(|y| y + 1).fold(glyphs.descent.max(0), i32::max);
+        let ascent = rows().map(|y| -y).fold(font.ascent.max(0), i32::max);
+        let descent = rows().map(|y| y + 1).fold(font.descent.max(0), i32::max);
         let height = ascent.saturating_add(descent).max(1);
         let height = u8::try_from(height)
             .map_err(|_| format!("its lines are {height} rows high; the most is 255"))?;
@@ -106,21 +106,24 @@ impl LoadedFont {
             Some((width, ranges)) => Index::Fixed { width, ranges },
             None => Index::Proportional { entries: places.iter().map(entry).collect(), places },
         };
-        Ok(Self { bytes, height, baseline: ascent as u8, index, warnings: Vec::new() })
+        let SourceFont { replacement, has_unicode, .. } = *font;
+        let baseline = ascent as u8;
+        Ok(Self { bytes, height, baseline, index, replacement, has_unicode, warnings: Vec::new() })
     }
 
     /// The font, to draw with.
     pub fn font(&self) -> Font<'_> {
         let Self { bytes, height, baseline, .. } = self;
-        match &self.index {
+        let font = match &self.index {
             Index::Fixed { width, ranges } => {
                 Font::new(bytes, *width, *height, ranges).map(|font| font.with_baseline(*baseline))
             }
             Index::Proportional { entries, .. } => {
                 Font::proportional(bytes, *height, *baseline, entries)
             }
-        }
-        .expect("packed within the limits")
+        };
+        let font = font.expect("packed within the limits").with_replacement(self.replacement);
+        if self.has_unicode { font } else { font.without_unicode() }
     }
 
     /// What is probably not as meant, such as missing characters: a line each, naming the file.
@@ -132,7 +135,7 @@ impl LoadedFont {
     pub fn to_rust(&self, name: &str) -> Result<String, Error> {
         let Self { height, baseline, .. } = self;
         let literal = |character: &char| format!("'{}'", character.escape_unicode());
-        let (index, font) = match &self.index {
+        let (index, mut font) = match &self.index {
             Index::Fixed { width, ranges } => {
                 let range = |range: &RangeInclusive<char>| {
                     format!("{}..={}", literal(range.start()), literal(range.end()))
@@ -156,6 +159,17 @@ impl LoadedFont {
                 )
             }
         };
-        code::constant(name, code::FONT, &self.bytes, &format!("{index}\n::newhaven_lcd::Font::{font}"))
+        if self.replacement != '?' {
+            font += &format!(".with_replacement({})", literal(&self.replacement));
+        }
+        if !self.has_unicode {
+            font += ".without_unicode()";
+        }
+        code::constant(
+            name,
+            code::FONT,
+            &self.bytes,
+            &format!("{index}\n::newhaven_lcd::Font::{font}"),
+        )
     }
 }

@@ -10,14 +10,14 @@ use embedded_graphics::primitives::Rectangle;
 use embedded_graphics::text::Baseline;
 use embedded_graphics::text::renderer::TextRenderer;
 
-use super::glyphs::{REPLACEMENT, SourceFont, SourceGlyph};
+use super::source::{SourceFont, SourceGlyph};
 
 /// The end of the planes that hold letters and symbols.
 const LAST: char = '\u{1FFFF}';
 
 pub(super) fn read(
     style: &impl TextRenderer<Color = BinaryColor>,
-    glyphs: &mut SourceFont,
+    font: &mut SourceFont<'_>,
 ) -> Result<(), String> {
     // embedded-graphics' baseline is the lowest row of a capital, which is row -1 of a glyph.
     let origin = Point::new(0, -1);
@@ -34,21 +34,20 @@ pub(super) fn read(
     // A style cannot be asked what it has, but it draws all that it lacks alike.
     let lacking = draw(char::MAX);
     for character in ' '..=LAST {
-        if character.is_control() || !glyphs.wants(character) {
+        if character.is_control() || !font.wants(character) {
             continue;
         }
         let glyph = draw(character);
-        let may_be_both = glyph.advance != 0 && matches!(character, ' ' | REPLACEMENT);
+        let may_be_both = glyph.advance != 0 && matches!(character, ' ' | '?');
         if glyph != lacking || may_be_both {
-            glyphs.add(character, glyph)?;
+            font.add(character, glyph)?;
         }
     }
-    let inked = glyphs.by_character.iter().find(|(_, glyph)| !glyph.ink.is_empty());
+    let inked = font.glyphs.iter().find(|(_, glyph)| !glyph.ink.is_empty());
     let sample: String = inked.map(|(character, _)| character).into_iter().collect();
     let top = |baseline| style.measure_string(&sample, origin, baseline).bounding_box.top_left.y;
-    glyphs.ascent = top(Baseline::Top).saturating_sub(top(Baseline::Alphabetic)).saturating_add(1);
-    glyphs.descent =
-        0i32.saturating_add_unsigned(style.line_height()).saturating_sub(glyphs.ascent);
+    font.ascent = top(Baseline::Top).saturating_sub(top(Baseline::Alphabetic)).saturating_add(1);
+    font.descent = 0i32.saturating_add_unsigned(style.line_height()).saturating_sub(font.ascent);
     Ok(())
 }
 
