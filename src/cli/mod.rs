@@ -1,10 +1,15 @@
 //! The `newhaven-lcd` command. It is public only for the binary and the examples that wrap it.
 
+mod asset_options;
 mod buses;
+mod convert;
 mod names;
 mod panels;
 mod preview;
+mod printout;
 mod replay;
+#[cfg(test)]
+mod scratch;
 
 use std::ffi::OsString;
 use std::process::ExitCode;
@@ -13,8 +18,12 @@ use std::{eprintln, format};
 
 use clap::{Command, CommandFactory, FromArgMatches};
 
+use convert::ConvertOptions;
+
 const PREVIEW: &str = "preview --module NHD-C12864LZ-FSW-FBW-3V3 --image logo.png";
 const REPLAY: &str = "replay boot.sr --module 2004";
+const CONVERT_IMAGE: &str = "convert logo.svg --name LOGO --fit 64x32 > src/logo.rs";
+const CONVERT_FONT: &str = "convert title.ttf --name TITLE --size 14 --only 'Boiler 0123456789'";
 
 fn command() -> Command {
     Command::new("newhaven-lcd")
@@ -22,10 +31,11 @@ fn command() -> Command {
         .about(
             "Shows LCD modules without hardware, explains captures, and converts images and fonts",
         )
-        .before_help(examples(&[PREVIEW, REPLAY]))
+        .before_help(examples(&[PREVIEW, REPLAY, CONVERT_IMAGE]))
         .arg_required_else_help(true)
         .subcommand(preview::Options::command().before_help(examples(&[PREVIEW])))
         .subcommand(replay::Options::command().before_help(examples(&[REPLAY])))
+        .subcommand(ConvertOptions::command().before_help(examples(&[CONVERT_IMAGE, CONVERT_FONT])))
 }
 
 fn examples(lines: &[&str]) -> String {
@@ -38,6 +48,7 @@ pub fn main(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
     let outcome = match matches.subcommand() {
         Some(("preview", matches)) => preview::Options::from_matches(matches).map(preview::main),
         Some(("replay", matches)) => replay::Options::from_arg_matches(matches).map(replay::main),
+        Some(("convert", matches)) => ConvertOptions::from_arg_matches(matches).map(convert::main),
         _ => command().print_help().map(|()| Ok(ExitCode::FAILURE)).map_err(clap::Error::from),
     };
     outcome.unwrap_or_else(|usage| usage.exit()).unwrap_or_else(|error| {

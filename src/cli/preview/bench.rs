@@ -8,9 +8,10 @@ use embedded_graphics::prelude::Size;
 
 use super::drivers::{self, Content, is_graphic};
 use super::options::{Frame, Options};
-use super::{Report, demo, picture};
+use super::{demo, picture};
 use crate::cli::buses::bus_name;
 use crate::cli::panels::Panel;
+use crate::cli::printout::Printout;
 use crate::sim::{Simulator, Stats, Wiring};
 use crate::{Font, Rotation};
 
@@ -30,7 +31,7 @@ pub fn play(
     (panel, bus): (&Panel, Wiring),
     options: &Options,
     font: &Font<'_>,
-    report: &mut Report,
+    report: &mut Printout,
 ) -> Result<Simulator, Box<dyn Error>> {
     let sim = Simulator::new(panel.module, bus)?;
     if options.vcd.is_some() {
@@ -50,9 +51,12 @@ pub fn play(
             Frame::Demo if is_graphic(panel) => Content::Pixels(demo::pixels(panel.name, screen)?),
             Frame::Demo => Content::Cells(demo::cells(size), demo::THERMOMETER),
             Frame::TestPicture => Content::TestPicture,
-            Frame::Image(path) => {
-                Content::Pixels(picture::read(path, screen, options.shading, &mut report.warnings)?)
-            }
+            Frame::Image(path) => Content::Pixels(picture::read(
+                path,
+                screen,
+                options.image_options,
+                &mut report.warnings,
+            )?),
             Frame::Text(text) => Content::Text(text, font),
         })?;
         let Stats { commands, data, .. } = sim.stats();

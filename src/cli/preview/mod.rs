@@ -10,25 +10,17 @@ mod tests;
 
 use std::boxed::Box;
 use std::error::Error;
+use std::format;
 use std::fs::File;
 use std::io::{self, BufWriter, Write};
 use std::path::Path;
 use std::process::ExitCode;
 use std::string::String;
-use std::vec::Vec;
-use std::{eprintln, format};
 
+use super::asset_options::{FontChoice, FontOptions};
 use super::panels::PANELS;
-use crate::assets::FontSource;
-use options::FontChoice;
+use super::printout::Printout;
 pub use options::Options;
-
-/// What goes to the terminal.
-#[derive(Debug, Default)]
-struct Report {
-    text: String,
-    warnings: Vec<String>,
-}
 
 fn save(
     path: Option<&Path>,
@@ -53,17 +45,22 @@ fn list() -> Result<String, Box<dyn Error>> {
 }
 
 /// Saves the files, and returns what to print.
-fn run(options: &Options) -> Result<Report, Box<dyn Error>> {
-    let mut report = Report::default();
+fn run(options: &Options) -> Result<Printout, Box<dyn Error>> {
+    let mut report = Printout::default();
     if options.list {
-        return Ok(Report { text: list()?, ..report });
+        return Ok(Printout { text: list()?, ..report });
     }
     let pairs = options.pairs()?;
     let loaded;
     let font = match &options.font {
+        FontChoice::BuiltIn(_) if options.font_options != FontOptions::default() => {
+            return Err("--size, --weight and --keep-height are for a font file".into());
+        }
         FontChoice::BuiltIn(font) => **font,
-        FontChoice::File(path) => {
-            loaded = FontSource::file(path).load()?;
+        file @ FontChoice::File(_) => {
+            // An outline font has thousands of glyphs, and some would make every line tall.
+            let only = options.font_options.size.map(|_| options.text.join("\n"));
+            loaded = options.font_options.source(file, only.as_deref()).load()?;
             report.warnings.extend_from_slice(loaded.warnings());
             loaded.font()
         }
@@ -80,15 +77,7 @@ fn run(options: &Options) -> Result<Report, Box<dyn Error>> {
     Ok(report)
 }
 
-fn print(report: Report) -> Result<(), Box<dyn Error>> {
-    report.warnings.iter().for_each(|warning| eprintln!("warning: {warning}"));
-    match io::stdout().write_all(report.text.as_bytes()) {
-        Err(cause) if cause.kind() != io::ErrorKind::BrokenPipe => Err(cause.into()),
-        _ => Ok(()),
-    }
-}
-
 pub fn main(options: Options) -> Result<ExitCode, Box<dyn Error>> {
-    print(run(&options)?)?;
+    run(&options)?.print()?;
     Ok(ExitCode::SUCCESS)
 }

@@ -1,6 +1,5 @@
 //! The command line.
 
-use std::ffi::OsString;
 use std::path::PathBuf;
 use std::string::String;
 use std::vec::Vec;
@@ -10,32 +9,22 @@ use clap::builder::{OsStringValueParser, PossibleValuesParser, TypedValueParser}
 use clap::{ArgMatches, FromArgMatches, Parser, ValueEnum};
 
 use super::drivers::is_graphic;
-use super::picture::Shading;
+use crate::Rotation;
+use crate::cli::asset_options::{FontChoice, FontOptions, ImageOptions};
 use crate::cli::buses::{BUSES, bus_name};
 use crate::cli::panels::{self, PANELS, Panel};
 use crate::sim::Wiring;
-use crate::{
-    CENTRAL_EUROPEAN, CYRILLIC, DIGITS_16, DIGITS_24, FONT_5X7, FONT_SANS, Font, GREEK, Rotation,
-};
 
 /// The panels that show when none is named. They lead the list.
 const NEWHAVEN_FIVE: usize = 5;
-
-const ALL_SETS: &[Font] = &[CENTRAL_EUROPEAN, CYRILLIC, GREEK];
-static EUROPEAN: Font = FONT_5X7.with_glyph_sets(ALL_SETS);
-static FONTS: [(&str, &Font); 5] = [
-    ("5x7", &FONT_5X7),
-    ("european", &EUROPEAN),
-    ("sans", &FONT_SANS),
-    ("digits16", &DIGITS_16),
-    ("digits24", &DIGITS_24),
-];
 
 /// Drives simulated LCD modules through the real driver, and shows their screens.
 ///
 /// Each --image or --text is one frame, flushed in turn. With neither, it shows a demo.
 #[derive(Parser)]
 #[command(name = "preview")]
+#[command(mut_group("ImageOptions", |group| group.requires("image")))]
+#[command(mut_group("FontOptions", |group| group.requires("text")))]
 pub struct Options {
     /// List the modules, with their sizes and buses
     #[arg(long, exclusive = true)]
@@ -58,18 +47,20 @@ pub struct Options {
     /// Save the pin levels, from power-on to the last flush
     #[arg(long, value_name = "FILE")]
     pub vcd: Option<PathBuf>,
-    /// Draw a PNG, BMP, GIF, JPEG, PBM or XBM over what is there, centred and shrunk to fit; dark is lit
+    /// Draw a PNG, BMP, GIF, JPEG, PBM, XBM, ICO or SVG over what is there, centred and shrunk to fit; dark is lit
     #[arg(long, value_name = "FILE")]
     image: Vec<PathBuf>,
     #[command(flatten)]
-    pub shading: Shading,
+    pub image_options: ImageOptions,
     /// Replace the picture with text; a newline character starts a row
     #[arg(long, allow_hyphen_values = true)]
-    text: Vec<String>,
-    /// The font for --text: a BDF file, or 5x7, european (5x7 with all glyph sets), sans, digits16 or digits24
+    pub text: Vec<String>,
+    /// The font for --text: a BDF, TTF or OTF file, or 5x7, european (5x7 with all glyph sets), sans, digits16 or digits24
     #[arg(long, value_name = "FILE", default_value = "5x7", requires = "text")]
     #[arg(value_parser = OsStringValueParser::new().map(FontChoice::named))]
     pub font: FontChoice,
+    #[command(flatten)]
+    pub font_options: FontOptions,
     /// Show the orientation test picture in place of the demo
     #[arg(long, conflicts_with_all = ["image", "text"])]
     test_picture: bool,
@@ -83,28 +74,6 @@ pub enum Frame {
     TestPicture,
     Image(PathBuf),
     Text(String),
-}
-
-#[derive(Clone)]
-pub enum FontChoice {
-    BuiltIn(&'static Font<'static>),
-    File(PathBuf),
-}
-
-impl FontChoice {
-    fn named(name: OsString) -> Self {
-        let built_in = FONTS.iter().find(|font| name == font.0);
-        built_in.map_or_else(|| Self::File(name.into()), |font| Self::BuiltIn(font.1))
-    }
-
-    /// What the choice means to a character panel, if it means anything.
-    pub fn glyph_sets(&self) -> Option<&'static [Font<'static>]> {
-        match self {
-            Self::BuiltIn(font) if **font == FONT_5X7 => Some(&[]),
-            Self::BuiltIn(font) if **font == EUROPEAN => Some(ALL_SETS),
-            _ => None,
-        }
-    }
 }
 
 #[derive(Clone, Copy, ValueEnum)]

@@ -14,29 +14,22 @@ use embedded_graphics::prelude::{OriginDimensions, Pixel, Point, Size};
 use image::{DynamicImage, GrayAlphaImage, ImageDecoder, ImageFormat, ImageReader, LumaA};
 
 use crate::assets::ImageSource;
-
-/// The options that `ImageSource` gives a build script.
-#[derive(clap::Args, Clone, Copy, Default, PartialEq)]
-pub struct Shading {
-    /// Light the pixels of an image that are darker than this, from 0 to 255 [default: 128]
-    #[arg(long, value_name = "LEVEL", requires = "image")]
-    threshold: Option<u8>,
-    /// Show an image's greys as patterns of dots, which suits photos
-    #[arg(long, requires = "image")]
-    dither: bool,
-    /// Swap an image's ink and background
-    #[arg(long, requires = "image")]
-    invert: bool,
-}
+use crate::cli::asset_options::ImageOptions;
 
 /// The pixels to draw: the image in the middle of the screen, shrunk if it would not fit.
 pub fn read(
     path: &Path,
     screen: Size,
-    shading: Shading,
+    mut options: ImageOptions,
     warnings: &mut Vec<String>,
 ) -> Result<Vec<Pixel<BinaryColor>>, Box<dyn Error>> {
-    if let Some(layer) = (shading == Shading::default()).then(|| layer(path, screen)).flatten() {
+    let (columns, rows) = (screen.width as u16, screen.height as u16);
+    options.fit = options.fit.map(|(width, height)| (width.min(columns), height.min(rows)));
+    let source = ImageSource::file(path);
+    let source =
+        options.apply(if options.fit.is_none() { source.shrink_to(columns, rows) } else { source });
+    if let Some(layer) = (options == ImageOptions::default()).then(|| layer(path, screen)).flatten()
+    {
         let opaque = layer.enumerate_pixels().filter(|(_, _, LumaA([_, alpha]))| *alpha >= 128);
         let pixels: Vec<_> =
             opaque.map(|(x, y, LumaA([luma, _]))| pixel(x, y, *luma < 128)).collect();
@@ -45,18 +38,10 @@ pub fn read(
                 "{path:?}: it has nothing dark, so it lights nothing; add `--threshold 128` to see \
                  it as a build script would"
             ));
+        } else {
+            warnings.extend_from_slice(source.load()?.warnings());
         }
         return Ok(pixels);
-    }
-    let mut source = ImageSource::file(path).fit(screen.width as u16, screen.height as u16);
-    if let Some(level) = shading.threshold {
-        source = source.threshold(level);
-    }
-    if shading.dither {
-        source = source.dither();
-    }
-    if shading.invert {
-        source = source.invert();
     }
     let image = source.load()?;
     warnings.extend_from_slice(image.warnings());

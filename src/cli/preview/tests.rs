@@ -1,12 +1,13 @@
 use std::borrow::ToOwned;
 use std::fs;
-use std::path::PathBuf;
 use std::string::ToString;
+use std::vec::Vec;
 
 use clap::CommandFactory;
 use image::{GrayAlphaImage, GrayImage, ImageFormat};
 
 use super::*;
+use crate::cli::scratch::Scratch;
 use crate::sim::Picture;
 
 fn options<'a>(arguments: impl IntoIterator<Item = &'a str>) -> Result<Options, clap::Error> {
@@ -17,31 +18,6 @@ fn preview(arguments: &[&str]) -> Result<String, String> {
     run(&options(["preview"].iter().chain(arguments).copied()).unwrap())
         .map(|report| report.text)
         .map_err(|error| error.to_string())
-}
-
-/// A file that is removed after the test.
-struct Scratch(PathBuf);
-
-impl Scratch {
-    fn new(name: &str) -> Self {
-        Self(std::env::temp_dir().join(format!("preview-{}-{name}", std::process::id())))
-    }
-
-    fn pbm(name: &str, picture: &Picture) -> Self {
-        let scratch = Self::new(name);
-        picture.write_pbm(File::create(&scratch.0).unwrap()).unwrap();
-        scratch
-    }
-
-    fn path(&self) -> &str {
-        self.0.to_str().unwrap()
-    }
-}
-
-impl Drop for Scratch {
-    fn drop(&mut self) {
-        let _ = fs::remove_file(&self.0);
-    }
 }
 
 fn pattern(x: u32, y: u32) -> bool {
@@ -165,7 +141,7 @@ fn a_newline_starts_a_row_on_every_character_panel() {
         let row = |row: u32| format!("{row}{}", "x".repeat((size.width - 1 - row) as usize));
         let rows: Vec<String> = (0..size.height).map(row).collect();
         let options = options(["preview", "--text", &rows.join("\n")]).unwrap();
-        let (font, report) = (&crate::FONT_5X7, &mut Report::default());
+        let (font, report) = (&crate::FONT_5X7, &mut Printout::default());
         let sim = bench::play((panel, panel.buses[0]), &options, font, report).unwrap();
         assert!(sim.text().lines().map(str::trim_end).eq(&rows), "{}", panel.name);
     }
@@ -217,7 +193,7 @@ fn shading_options_reach_the_image_and_a_blank_result_gets_a_warning() {
     GrayImage::from_pixel(128, 64, [150].into()).save(&grey.0).unwrap();
     let outcome = |flags: &[&str]| {
         let arguments = [&["preview", "--image", grey.path()], flags].concat();
-        let Report { text, warnings } = run(&options(arguments).unwrap()).unwrap();
+        let Printout { text, warnings } = run(&options(arguments).unwrap()).unwrap();
         (text, warnings.concat())
     };
     assert!(outcome(&[]).1.contains("nothing dark"));
@@ -250,4 +226,28 @@ fn the_european_font_gives_a_character_panel_its_glyph_sets() {
     };
     assert_eq!(shown("5x7", "Ł"), shown("5x7", "L"));
     assert_ne!(shown("european", "Ł"), shown("european", "L"));
+}
+
+#[test]
+#[cfg_attr(not(feature = "svg"), ignore = "needs --all-features")]
+fn an_svg_keeps_its_size_unless_it_is_fitted() {
+    let svg = "<svg width='8' height='8'><rect x='2' y='2' width='4' height='4'/></svg>";
+    let file = Scratch::with("square.svg", svg);
+    for (flags, half) in [(&[][..], 2), (&["--fit", "16x99"], 4), (&["--fit", "999x999"], 16)] {
+        let report = preview(&[&["--image", file.path()], flags].concat()).unwrap();
+        let is_in = |place: u32, middle: u32| (middle - half..middle + half).contains(&place);
+        let square = Picture::from_fn(128, 64, |x, y| is_in(x, 64) && is_in(y, 32));
+        assert!(ends_on(&report, &square), "{report}");
+    }
+}
+
+#[test]
+fn a_screen_sized_logo_that_loses_its_light_part_gets_a_warning() {
+    let logo = Scratch::new("two-colours.png");
+    let pixel = |x: u32, y: u32| [if x < 32 { 0 } else { 170 }, if y < 9 { 255 } else { 0 }].into();
+    GrayAlphaImage::from_fn(128, 64, pixel).save(&logo.0).unwrap();
+    let shown = run(&options(["preview", "--image", logo.path()]).unwrap()).unwrap();
+    assert!(shown.warnings[0].contains("75% of its opaque pixels"));
+    let kept = preview(&["--image", logo.path(), "--silhouette"]).unwrap();
+    assert!(ends_on(&kept, &Picture::from_fn(128, 64, |_, y| y < 9)));
 }
