@@ -85,7 +85,7 @@ impl Wait {
         paced: &mut BusyFlag<B>,
     ) -> Result<Option<u32>, BusyFlagError<B::Error>> {
         let is_character = B::KIND.is_character_parallel();
-        if self.access.wake_up || !(is_character || B::KIND == BusKind::TwoChip) {
+        if self.access.wake_up || !(is_character || B::KIND.has_chip_selects()) {
             return Ok(None);
         }
         let pause_us: u16 = if is_character && self.waited_us.is_none() {

@@ -7,6 +7,7 @@
 //! | 6800, 8080 | [`Parallel`] with [`Pins6800`] or [`Pins8080`] |
 //! | 4-bit or 8-bit character module | [`Parallel`] with [`CharacterPins`] |
 //! | NHD12864AZ | [`Parallel`] with [`TwoChipPins`] |
+//! | 192x64 on three KS0108 | [`Parallel`] with [`ThreeChipPins`] or [`CodedChipPins`] |
 //! | 40x4 character module | [`Parallel`] with [`TwoStrobePins`] |
 //! | PCF8574, MCP23008 or 74HC595 backpack | [`Backpack`] |
 //! | a controller's own I2C input | [`I2cBus`] |
@@ -39,9 +40,9 @@ pub use i2c::I2cBus;
 pub use interface::Interface;
 pub use optional_pin::{OptionalPin, Tied};
 pub use parallel::{
-    BidirectionalPort, CharacterPins, ControlError, ControlPins, DataPort, OpenDrain,
-    OutputBusPort, Parallel, ParallelError, Pins6800, Pins8080, StrobeTiming, TwoChipPins,
-    TwoStrobePins,
+    BidirectionalPort, CharacterPins, CodedChipPins, ControlError, ControlPins, DataPort,
+    OpenDrain, OutputBusPort, Parallel, ParallelError, Pins6800, Pins8080, ReadablePins,
+    StrobeTiming, ThreeChipPins, TwoChipPins, TwoStrobePins,
 };
 pub use spi::{Spi, SpiError};
 pub use tick_delay::TickDelay;
@@ -72,6 +73,8 @@ pub enum BusKind {
     I2c,
     /// To an ST7036, over SPI.
     CharacterSpi,
+    /// To three KS0108.
+    ThreeChip,
 }
 
 impl BusKind {
@@ -81,6 +84,10 @@ impl BusKind {
 
     pub(crate) const fn is_character_parallel(self) -> bool {
         self.is_four_bit() || matches!(self, Self::EightBit | Self::TwoStrobeEightBit)
+    }
+
+    pub(crate) const fn has_chip_selects(self) -> bool {
+        matches!(self, Self::TwoChip | Self::ThreeChip)
     }
 
     pub(crate) const fn is_among(self, mut kinds: &[Self]) -> bool {

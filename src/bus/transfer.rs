@@ -10,15 +10,17 @@ pub enum Register {
     Data,
 }
 
-/// Which controller is meant, on a bus with two. Other buses see only `First`.
+/// Which controller is meant, on a bus with several. Other buses see only `First`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum Chip {
-    /// CS1 high, CS2 low; or E1.
+    /// CS1 high, CS2 low; E1; or the left chip of three.
     First,
-    /// CS1 low, CS2 high; or E2.
+    /// CS1 low, CS2 high; E2; or the middle chip of three.
     Second,
+    /// The right chip of three.
+    Third,
 }
 
 /// Where a read or write goes, and when it may start.

@@ -9,7 +9,7 @@ use crate::bus::{BidirectionalPort, DataPort};
 use crate::controller::sitronix::command as sitronix;
 use crate::font::{FONT_5X7, Font};
 use crate::panel::{self, CharacterController, CharacterPanel};
-use crate::spec::graphic::{Family, FamilyOf, GraphicPanel};
+use crate::spec::graphic::{Due, Family, FamilyOf, GraphicPanel};
 
 const fn model_of(controller: &str) -> Controller {
     match controller.as_bytes() {
@@ -37,11 +37,14 @@ impl Module {
             .with_top_line(facts.top_line)
             .with_directions(facts.segments_reversed, facts.commons_reversed)
             .with_bias(if is_seventh { Bias::OneSeventh } else { Bias::OneNinth });
-        if !matches!(chip, Controller::Aip31108u) {
+        if facts.has_command_for(Due::CONTRAST) {
             module.circuits = facts.drive.circuits;
         }
         module.active_low_selects = facts.active_low_selects;
         module.swapped_selects = facts.swapped_selects;
+        if facts.chips() == 3 {
+            (module.chips, module.active_low_selects) = (3, true);
+        }
         if facts.drive.rated_millivolts < u16::MAX {
             module = module.with_voltage(0, facts.drive.rated_millivolts as u32);
         }

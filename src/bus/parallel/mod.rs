@@ -1,16 +1,18 @@
-//! Timed strobes: 6800, 8080, and the buses of the character and two-chip modules.
+//! Timed strobes: 6800, 8080, and the buses of the character, ST7920 and KS0108 modules.
 
+mod controls;
 mod pins;
 mod port;
 mod timing;
 
 use core::fmt::{self, Debug, Display, Formatter};
 
+pub use controls::{ControlError, ControlPins, ReadablePins};
+use controls::{Line, Protocol};
 use embedded_hal::delay::DelayNs;
 pub use pins::{
-    CharacterPins, ControlError, ControlPins, Pins6800, Pins8080, TwoChipPins, TwoStrobePins,
+    CharacterPins, CodedChipPins, Pins6800, Pins8080, ThreeChipPins, TwoChipPins, TwoStrobePins,
 };
-use pins::{Line, Protocol, Readable};
 pub use port::{BidirectionalPort, DataPort, OpenDrain, OutputBusPort};
 pub use timing::StrobeTiming;
 
@@ -62,6 +64,7 @@ impl<Data: DataPort, Pins: ControlPins, Delay> Parallel<Data, Pins, Delay> {
         let timing = match Pins::PROTOCOL {
             Protocol::Character | Protocol::TwoStrobe => StrobeTiming::CHARACTER,
             Protocol::TwoChip => StrobeTiming::TWO_CHIP,
+            Protocol::ThreeChip | Protocol::CodedChips => StrobeTiming::THREE_CHIP,
             Protocol::Cog6800 | Protocol::Cog8080 => StrobeTiming::COG,
         };
         // Names the kind, so that a wrong count of data lines fails to build here.
@@ -147,11 +150,22 @@ impl<Data: DataPort, Pins: ControlPins, Delay: DelayNs> Parallel<Data, Pins, Del
 
     fn address(&mut self, access: Access) -> Outcome<Self> {
         self.set(Line::Register, access.register == Register::Data)?;
-        if Self::KIND == BusKind::TwoChip {
-            self.set(Line::Select, access.chip == Chip::First)?;
-            self.set(Line::SecondSelect, access.chip == Chip::Second)
-        } else {
-            self.set(Line::Select, false)
+        let chip = access.chip;
+        match Pins::PROTOCOL {
+            Protocol::TwoChip => {
+                self.set(Line::Select, chip == Chip::First)?;
+                self.set(Line::SecondSelect, chip == Chip::Second)
+            }
+            Protocol::ThreeChip => {
+                self.set(Line::Select, chip != Chip::First)?;
+                self.set(Line::SecondSelect, chip != Chip::Second)?;
+                self.set(Line::ThirdSelect, chip != Chip::Third)
+            }
+            Protocol::CodedChips => {
+                self.set(Line::Select, chip == Chip::Second)?;
+                self.set(Line::SecondSelect, chip == Chip::Third)
+            }
+            _ => self.set(Line::Select, false),
         }
     }
 
@@ -227,6 +241,7 @@ impl<Data: DataPort, Pins: ControlPins, Delay> BusType for Parallel<Data, Pins, 
         (Protocol::TwoStrobe, 4) => BusKind::TwoStrobeFourBit,
         (Protocol::TwoStrobe, 8) => BusKind::TwoStrobeEightBit,
         (Protocol::TwoChip, 8) => BusKind::TwoChip,
+        (Protocol::ThreeChip | Protocol::CodedChips, 8) => BusKind::ThreeChip,
         _ => panic!("a parallel bus has 8 data lines, or 4 to a character module"),
     };
 }
@@ -242,7 +257,7 @@ impl<Data: DataPort, Pins: ControlPins, Delay: DelayNs> Bus for Parallel<Data, P
 impl<Data, Pins, Delay> ReadBus for Parallel<Data, Pins, Delay>
 where
     Data: BidirectionalPort,
-    Pins: ControlPins + Readable,
+    Pins: ReadablePins,
     Delay: DelayNs,
 {
     fn read(&mut self, access: Access) -> Outcome<Self, u8> {

@@ -23,6 +23,9 @@ impl StrobeTiming {
     pub const CHARACTER: Self = Self::new(60, 480, 660);
     /// AiP31108U: address setup 140 ns, 450 ns for either phase, cycle 1000 ns.
     pub const TWO_CHIP: Self = Self::new(140, 450, 410);
+    /// Topway's 192x64 modules, which need half as long again as their chips: address setup 210 ns,
+    /// 700 ns for either phase, cycle 1500 ns.
+    pub const THREE_CHIP: Self = Self::new(210, 700, 590);
     /// Serves every controller, for a HAL whose `delay_ns` rounds down to microseconds instead of
     /// up, as nrf-hal 0.19's `Timer` does.
     pub const WHOLE_MICROSECONDS: Self = Self::new(1_000, 1_000, 1_000);

@@ -7,7 +7,7 @@ use crate::spec::graphic::{
     ChipFacts, Described, Drive, Due, Facts, GraphicController, GraphicPanel, GraphicSpec,
 };
 
-/// One or two AiP31108U, KS0108 or NT7108.
+/// One, two or three AiP31108U, KS0108 or NT7108.
 #[derive(Debug)]
 pub enum Aip31108u {}
 
@@ -37,14 +37,14 @@ impl GraphicController for Aip31108u {
 }
 
 impl GraphicSpec<Aip31108u> {
-    /// Whether a low level selects a chip.
+    /// Whether a low level selects a chip, on a module with two.
     #[must_use]
     pub const fn with_active_low_selects(mut self, active_low: bool) -> Self {
         self.facts.active_low_selects = active_low;
         self
     }
 
-    /// Whether CS1 belongs to the right chip.
+    /// Whether CS1 belongs to the right chip, on a module with two.
     #[must_use]
     pub const fn with_swapped_selects(mut self, swapped: bool) -> Self {
         self.facts.swapped_selects = swapped;

@@ -1,4 +1,4 @@
-//! The AiP31108U, a KS0108. The NHD12864AZ has two.
+//! The AiP31108U, a KS0108. The NHD12864AZ has two, and a 192x64 three.
 
 use bitflags::bitflags;
 

@@ -4,14 +4,25 @@ use core::marker::PhantomData;
 
 use super::command as opcode;
 use crate::buffer::source::Source;
-use crate::bus::{Chip, Register};
+use crate::bus::{BusKind, Chip, Register};
 use crate::spec::Packet;
-use crate::spec::graphic::{Due, Facts, Family, GraphicPanel, Lane, Settings, facts_of};
+use crate::spec::graphic::{
+    Due, Facts, Family, GraphicPanel, Lane, MOST_CHIPS, Settings, facts_of,
+};
 
 pub(crate) struct Ks0108<P>(PhantomData<P>);
 
-const fn checked(facts: Facts) -> Facts {
-    assert!(facts.chips() <= 2, "the glass ends past the 128 columns of two AiP31108U");
+const fn checked(mut facts: Facts) -> Facts {
+    assert!(facts.chips() <= MOST_CHIPS, "the glass ends past the 192 columns of three KS0108");
+    if facts.chips() == 3 {
+        assert!(
+            !facts.active_low_selects && !facts.swapped_selects,
+            "with three chips, `ThreeChipPins` or `CodedChipPins` settle the selects' levels and order"
+        );
+        facts.chip.buses = &[BusKind::ThreeChip];
+        facts.chip.wrong_bus =
+            "this module needs `Parallel` with `ThreeChipPins` or `CodedChipPins`";
+    }
     facts
 }
 
@@ -25,9 +36,15 @@ impl<P: GraphicPanel> Family for Ks0108<P> {
     const FACTS: Facts = checked(facts_of::<P>());
 
     fn select(chip: usize) -> Chip {
-        // One select is always high and the other low, so active-low selects amount to swapped ones.
-        let second = (chip == 1) ^ Self::FACTS.active_low_selects ^ Self::FACTS.swapped_selects;
-        if second { Chip::Second } else { Chip::First }
+        // Of two selects one is high and the other low, so active-low ones amount to swapped ones.
+        let is_swapped = Self::FACTS.active_low_selects ^ Self::FACTS.swapped_selects;
+        if const { Self::FACTS.chips() == 3 } && chip == 2 {
+            Chip::Third
+        } else if (chip == 1) ^ is_swapped {
+            Chip::Second
+        } else {
+            Chip::First
+        }
     }
 
     #[inline(always)]

@@ -7,7 +7,7 @@ use crate::bus::BusKind;
 /// The tallest glass, and the ring that the start line turns.
 pub(crate) const RAM_PAGES: u8 = 8;
 pub(crate) const RAM_LINES: u8 = 64;
-pub(crate) const MOST_CHIPS: usize = 2;
+pub(crate) const MOST_CHIPS: usize = 3;
 
 /// What the driver knows of a controller.
 #[derive(Clone, Copy, Debug)]
