@@ -8,6 +8,7 @@
 //! | 4-bit or 8-bit character module | [`Parallel`] with [`CharacterPins`] |
 //! | NHD12864AZ | [`Parallel`] with [`TwoChipPins`] |
 //! | 192x64 on three KS0108 | [`Parallel`] with [`ThreeChipPins`] or [`CodedChipPins`] |
+//! | ST7920 | [`St7920Serial`], or [`Parallel`] with [`CharacterPins`] |
 //! | 40x4 character module | [`Parallel`] with [`TwoStrobePins`] |
 //! | PCF8574, MCP23008 or 74HC595 backpack | [`Backpack`] |
 //! | a controller's own I2C input | [`I2cBus`] |
@@ -25,6 +26,8 @@ mod interface;
 mod optional_pin;
 mod parallel;
 mod spi;
+mod st7920_serial;
+mod sync_frame;
 mod tick_delay;
 mod transfer;
 mod waits;
@@ -45,6 +48,7 @@ pub use parallel::{
     StrobeTiming, ThreeChipPins, TwoChipPins, TwoStrobePins,
 };
 pub use spi::{Spi, SpiError};
+pub use st7920_serial::{SerialError, SerialPins, St7920Serial};
 pub use tick_delay::TickDelay;
 pub use transfer::{Access, Chip, Register, Transfer};
 use waits::POWER_ON_NS;
@@ -61,7 +65,7 @@ pub enum BusKind {
     CogParallel,
     /// To an ST7066U, over DB4 to DB7.
     FourBit,
-    /// To an ST7066U, over DB0 to DB7.
+    /// To an ST7066U or an ST7920, over DB0 to DB7.
     EightBit,
     /// To two AiP31108U.
     TwoChip,
@@ -75,6 +79,8 @@ pub enum BusKind {
     CharacterSpi,
     /// To three KS0108.
     ThreeChip,
+    /// To an ST7920, over its serial input.
+    St7920Serial,
 }
 
 impl BusKind {

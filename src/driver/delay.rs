@@ -4,7 +4,7 @@ use embedded_hal::delay::DelayNs;
 #[cfg(feature = "async")]
 use embedded_hal_async::delay::DelayNs as AsyncDelayNs;
 
-/// Stands in for a delay that the display's own `Parallel` or `I2cBus` holds, on a board that has just one.
+/// Stands in for a delay that the display's own bus holds, on a board that has just one.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct BusDelay;
@@ -12,7 +12,7 @@ pub struct BusDelay;
 /// Any [`DelayNs`], or [`BusDelay`] where bus `B` holds one.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not an embedded-hal 1.0 `DelayNs`",
-    note = "`BusDelay` serves in its place, but only on `Parallel` or `I2cBus`"
+    note = "`BusDelay` serves in its place, but only on `Parallel`, `I2cBus` or `St7920Serial`"
 )]
 pub trait DelaySource<B>: sealed::Blocking<B> {}
 
@@ -22,7 +22,7 @@ impl<B, T: sealed::Blocking<B>> DelaySource<B> for T {}
 #[cfg(feature = "async")]
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not an embedded-hal-async `DelayNs`",
-    note = "`BusDelay` serves in its place, but only on `Parallel` or `I2cBus`"
+    note = "`BusDelay` serves in its place, but only on `Parallel`, `I2cBus` or `St7920Serial`"
 )]
 pub trait AsyncDelaySource<B>: sealed::Async<B> {}
 
