@@ -14,4 +14,5 @@ pub use crate::controller::hd44780::command as st7066u;
 pub use crate::controller::ks0108::command as aip31108u;
 pub use crate::controller::sitronix::{st7565r, st7567, uc1701};
 pub use crate::controller::st7032::command as st7032;
+pub use crate::controller::st7920::command as st7920;
 pub use crate::spec::{Encoded, UpTo};

@@ -22,6 +22,8 @@ pub use crate::controller::ks0108::presets::*;
 pub use crate::controller::sitronix::chips::{CogController, St7565r, St7567, St7567s, Uc1701};
 pub use crate::controller::sitronix::presets::*;
 pub use crate::controller::st7032::presets::*;
+pub use crate::controller::st7920::chip::St7920;
+pub use crate::controller::st7920::presets::*;
 pub use crate::controller::with_rom::*;
 pub(crate) use crate::spec::graphic::RAM_LINES;
 pub use crate::spec::graphic::{

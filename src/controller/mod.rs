@@ -4,4 +4,5 @@ pub(crate) mod hd44780;
 pub(crate) mod ks0108;
 pub(crate) mod sitronix;
 pub(crate) mod st7032;
+pub(crate) mod st7920;
 pub(crate) mod with_rom;

@@ -18,6 +18,7 @@ const fn model_of(controller: &str) -> Controller {
         b"ST7567S" => Controller::St7567s,
         b"UC1701" => Controller::Uc1701,
         b"AiP31108U" => Controller::Aip31108u,
+        b"ST7920" => Controller::St7920,
         _ => panic!("the simulator has no model of this controller"),
     }
 }

@@ -17,9 +17,11 @@ const CHIP: ChipFacts = ChipFacts {
     wrong_bus: "this module needs `Parallel` with `TwoChipPins`",
     columns: 64,
     column_wraps: true,
+    columns_per_write: 1,
     ram_pages: 8,
     settings: Due::START_LINE.union(Due::DISPLAY),
     supply_wait_us: 1_000,
+    reset_pulse_us: 5,
     // Its reset flag is unreliable on a slowly rising line.
     reset_wait_us: 5_000,
     // Three clock periods of a slow oscillator are 19 µs.

@@ -2,7 +2,7 @@
 
 use bitflags::bitflags;
 
-use crate::spec::graphic::Instruction;
+use crate::spec::graphic::{Instruction, Step, Visibility};
 use crate::spec::{Encoded, UpTo};
 
 pub(super) const DISPLAY_ON: u8 = 0x3E;
@@ -41,8 +41,8 @@ impl Command {
 }
 
 impl Instruction for Command {
-    fn encoded(self) -> Encoded {
-        self.encode()
+    fn step(self, index: u8, _: Visibility) -> Option<Step> {
+        Step::only(self.encode(), index)
     }
 }
 

@@ -7,7 +7,7 @@ use crate::buffer::source::Source;
 use crate::bus::{BusKind, Chip, Register};
 use crate::spec::Packet;
 use crate::spec::graphic::{
-    Due, Facts, Family, GraphicPanel, Lane, MOST_CHIPS, Settings, facts_of,
+    Due, Facts, Family, GraphicPanel, Lane, MOST_CHIPS, Progress, Settings, facts_of,
 };
 
 pub(crate) struct Ks0108<P>(PhantomData<P>);
@@ -50,6 +50,7 @@ impl<P: GraphicPanel> Family for Ks0108<P> {
     #[inline(always)]
     fn send_run<'a>(
         lane: &mut Lane,
+        _progress: &mut Progress,
         settings: Settings,
         source: &'a impl Source,
         packet: &'a mut Packet,
@@ -67,7 +68,13 @@ impl<P: GraphicPanel> Family for Ks0108<P> {
         (register, packet.only(byte))
     }
 
-    fn send_settings(due: &mut Due, settings: Settings, start_line: u8, packet: &mut Packet) {
+    fn send_settings(
+        due: &mut Due,
+        _progress: &mut Progress,
+        settings: Settings,
+        start_line: u8,
+        packet: &mut Packet,
+    ) {
         if due.take(Due::START_LINE) {
             packet.push(opcode::START_LINE | start_line);
         } else {

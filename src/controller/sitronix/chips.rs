@@ -43,9 +43,11 @@ const ST7567: ChipFacts = ChipFacts {
     wrong_bus: "this module needs `Spi`, `Interface`, or `Parallel` with `Pins6800` or `Pins8080`",
     columns: 132,
     column_wraps: false,
+    columns_per_write: 1,
     ram_pages: 9,
     settings: Due::SETTINGS,
     supply_wait_us: 1_000,
+    reset_pulse_us: 5,
     reset_wait_us: 5,
     busy_us: 0,
 };

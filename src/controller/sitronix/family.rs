@@ -9,7 +9,7 @@ use crate::buffer::source::{Columns, Source};
 use crate::bus::{Access, ReadBus, Register};
 use crate::spec::Packet;
 use crate::spec::graphic::{
-    ChipFacts, Due, Facts, Family, GraphicPanel, Lane, RAM_LINES, Settings, facts_of,
+    ChipFacts, Due, Facts, Family, GraphicPanel, Lane, Progress, RAM_LINES, Settings, facts_of,
 };
 
 /// Harmless both as a command and as the operand that a broken transfer may have left due.
@@ -97,7 +97,10 @@ impl<P: GraphicPanel<Controller: Relative>> Family for Sitronix<P> {
     const FACTS: Facts = checked(facts_of::<P>(), P::Controller::MAX_MILLIVOLTS);
 
     /// Power comes last, once the voltage is set.
-    fn set_up(settings: Settings, packet: &mut Packet) -> Option<Access> {
+    fn set_up(progress: &mut Progress, settings: Settings, packet: &mut Packet) -> Option<Access> {
+        if progress.step > 0 {
+            return None;
+        }
         *packet = Self::SET_UP_START;
         packet.push(settings.contrast);
         packet.push(opcode::POWER | Self::FACTS.drive.circuits);
@@ -111,6 +114,7 @@ impl<P: GraphicPanel<Controller: Relative>> Family for Sitronix<P> {
 
     fn send_run<'a>(
         lane: &mut Lane,
+        _progress: &mut Progress,
         _settings: Settings,
         source: &'a impl Source,
         packet: &'a mut Packet,
@@ -134,7 +138,13 @@ impl<P: GraphicPanel<Controller: Relative>> Family for Sitronix<P> {
         (Register::Data, bytes)
     }
 
-    fn send_settings(due: &mut Due, settings: Settings, start_line: u8, packet: &mut Packet) {
+    fn send_settings(
+        due: &mut Due,
+        _progress: &mut Progress,
+        settings: Settings,
+        start_line: u8,
+        packet: &mut Packet,
+    ) {
         let due = core::mem::replace(due, Due::empty());
         if due.contains(Due::CONTRAST) {
             packet.push(opcode::CONTRAST);

@@ -2,7 +2,7 @@
 
 use super::command as opcode;
 pub use super::command::{Bias, Power, Status};
-use crate::spec::graphic::Instruction;
+use crate::spec::graphic::{Instruction, Step, Visibility};
 use crate::spec::{Encoded, UpTo};
 
 pub(super) const NORMAL_MODE: u8 = 0xAD;
@@ -98,8 +98,8 @@ impl Command {
 }
 
 impl Instruction for Command {
-    fn encoded(self) -> Encoded {
-        self.encode()
+    fn step(self, index: u8, _: Visibility) -> Option<Step> {
+        Step::only(self.encode(), index)
     }
 
     fn overrides(self) -> bool {

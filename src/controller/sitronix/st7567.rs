@@ -3,7 +3,7 @@
 use super::command as opcode;
 pub use super::command::{Bias, Power, Status};
 use super::st7565r::Command as Twin;
-use crate::spec::graphic::Instruction;
+use crate::spec::graphic::{Instruction, Step, Visibility};
 use crate::spec::{Encoded, UpTo};
 
 /// The booster ratio.
@@ -92,8 +92,8 @@ impl Command {
 }
 
 impl Instruction for Command {
-    fn encoded(self) -> Encoded {
-        self.encode()
+    fn step(self, index: u8, _: Visibility) -> Option<Step> {
+        Step::only(self.encode(), index)
     }
 
     fn overrides(self) -> bool {

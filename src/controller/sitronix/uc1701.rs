@@ -5,7 +5,7 @@ use bitflags::bitflags;
 pub use super::command::{Bias, Power};
 use super::{command as opcode, st7567};
 use crate::spec::Encoded;
-use crate::spec::graphic::Instruction;
+use crate::spec::graphic::{Instruction, Step, Visibility};
 
 pub(super) const ADVANCED: u8 = 0xFA;
 
@@ -69,8 +69,8 @@ impl Advanced {
 }
 
 impl Instruction for Command {
-    fn encoded(self) -> Encoded {
-        self.encode()
+    fn step(self, index: u8, _: Visibility) -> Option<Step> {
+        Step::only(self.encode(), index)
     }
 
     fn overrides(self) -> bool {

@@ -113,7 +113,7 @@ where
         column: u8,
         bytes: &[u8],
     ) -> Result<(), ErrorOf<B>> {
-        Self::check_span(page, column, bytes.len())?;
+        Self::check_write(page, column, bytes.len())?;
         self.flush_async().await?;
         let (link, job) = self.write_job(page, column, bytes);
         link.run_async(job).await

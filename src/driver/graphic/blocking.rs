@@ -146,10 +146,11 @@ where
     ///
     /// # Errors
     ///
-    /// Refuses bytes that would not all land on the glass. After a bus error the settings come back
+    /// Refuses bytes that would not all land on the glass, and on an ST7920 any that do not start and
+    /// end at a multiple of 16 columns. After a bus error the settings come back
     /// by themselves, but the picture is yours to write again.
     pub fn write_page(&mut self, page: u8, column: u8, bytes: &[u8]) -> Result<(), ErrorOf<B>> {
-        Self::check_span(page, column, bytes.len())?;
+        Self::check_write(page, column, bytes.len())?;
         self.flush()?;
         let (link, job) = self.write_job(page, column, bytes);
         link.run(job)

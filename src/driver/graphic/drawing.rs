@@ -4,14 +4,14 @@ use core::convert::Infallible;
 
 use embedded_graphics_core::Pixel;
 use embedded_graphics_core::draw_target::DrawTarget;
-use embedded_graphics_core::geometry::{OriginDimensions, Size};
+use embedded_graphics_core::geometry::{OriginDimensions, Point, Size};
 use embedded_graphics_core::pixelcolor::BinaryColor;
 use embedded_graphics_core::primitives::Rectangle;
 
 use super::GraphicLcd;
 use crate::buffer::PixelBuffer;
-use crate::draw::{Paintable, Painter, Scroll, View, forward_draw_target};
-use crate::spec::graphic::{Facts, Family, FamilyOf, GraphicPanel};
+use crate::draw::{Canvas, Paintable, Painter, Scroll, View, forward_draw_target};
+use crate::spec::graphic::{Due, Facts, Family, FamilyOf, GraphicPanel};
 
 impl<P: GraphicPanel, B, F> OriginDimensions for GraphicLcd<P, B, F> {
     fn size(&self) -> Size {
@@ -39,6 +39,11 @@ impl<P: GraphicPanel, B, F: PixelBuffer> DrawTarget for GraphicLcd<P, B, F> {
 
 impl<P: GraphicPanel, B, F: PixelBuffer> Scroll for GraphicLcd<P, B, F> {
     fn scroll(&mut self, rows: i32) {
-        self.view = self.painter().scroll(rows);
+        if const { FamilyOf::<P>::FACTS.has_command_for(Due::START_LINE) } {
+            self.view = self.painter().scroll(rows);
+        } else {
+            let screen = Rectangle::new(Point::zero(), self.size());
+            self.within(screen).scroll(rows);
+        }
     }
 }

@@ -3,6 +3,7 @@
 #[cfg(feature = "async")]
 mod asynchronous;
 mod blocking;
+mod command;
 mod drawing;
 mod plan;
 mod reads;

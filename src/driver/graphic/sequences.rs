@@ -5,15 +5,16 @@ use core::marker::PhantomData;
 use core::ops::Range;
 
 use super::GraphicLcd;
+use super::command::SendCommand;
 use super::plan::{Flush, Goal};
 use crate::OutOfRange;
 use crate::buffer::{Buffer, PageWrite, StripBuffer};
-use crate::bus::{BusType, OptionalPin, Register};
+use crate::bus::{BusType, OptionalPin};
 use crate::draw::Painter;
-use crate::driver::job::{Direct, Job};
+use crate::driver::job::Job;
 use crate::driver::link::{Link, Trust};
 use crate::spec::graphic::{
-    Family, FamilyOf, GraphicController, GraphicPanel, Instruction, PanelSize, Switches,
+    FamilyOf, GraphicController, GraphicPanel, Instruction, PanelSize, Switches, Visibility,
 };
 
 /// 10 kΩ and 1 µF hold the reset line low for 16 ms, and their tolerances add to that.
@@ -24,8 +25,9 @@ impl<P: GraphicPanel, B: BusType, F: Buffer<Size = P::Size>> GraphicLcd<P, B, F>
 
     /// Each level of the reset pin, and how long it lasts.
     pub(super) const fn reset_pulse<R: OptionalPin>() -> [(bool, u32); 2] {
+        let chip = Self::FACTS.chip;
         let rise_ns = if R::IS_TIED { RC_RESET_NS } else { 0 };
-        [(false, 5_000), (true, rise_ns + 1_000 * Self::FACTS.chip.reset_wait_us)]
+        [(false, 1_000 * chip.reset_pulse_us), (true, rise_ns + 1_000 * chip.reset_wait_us)]
     }
 
     pub(super) fn all_chips() -> Range<usize> {
@@ -39,6 +41,7 @@ impl<P: GraphicPanel, B: BusType, F: Buffer<Size = P::Size>> GraphicLcd<P, B, F>
 
     pub(super) fn after_reset(&mut self) {
         self.buffer.power_on();
+        self.plan.progress.visibility = Visibility::Hidden;
         self.attach();
     }
 
@@ -72,6 +75,15 @@ impl<P: GraphicPanel, B: BusType, F: Buffer<Size = P::Size>> GraphicLcd<P, B, F>
         }
     }
 
+    /// As [`check_span`](Self::check_span), for bytes whose neighbours are not known.
+    pub(super) fn check_write(page: u8, column: u8, len: usize) -> Result<(), OutOfRange> {
+        let step = Self::FACTS.chip.columns_per_write;
+        if column % step != 0 || len % usize::from(step) != 0 {
+            return Err(OutOfRange);
+        }
+        Self::check_span(page, column, len)
+    }
+
     /// The job of sending a user's bytes. It must follow a flush.
     pub(super) fn write_job<'a>(
         &'a mut self,
@@ -90,11 +102,8 @@ impl<P: GraphicPanel, B: BusType, F: Buffer<Size = P::Size>> GraphicLcd<P, B, F>
         chips: Range<usize>,
         command: <P::Controller as GraphicController>::Command,
     ) -> (impl Job + use<P, B, F>, Trust) {
-        let accesses = chips.map(|chip| FamilyOf::<P>::access(chip, Register::Command));
-        (
-            Direct { command: command.encoded(), accesses },
-            self.link.trust_after(command.overrides()),
-        )
+        let job = SendCommand::<FamilyOf<P>, _>::new(command, chips, self.plan.progress.visibility);
+        (job, self.link.trust_after(command.overrides()))
     }
 }
 

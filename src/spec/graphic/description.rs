@@ -4,6 +4,7 @@ use core::marker::PhantomData;
 
 use super::facts::{Facts, RAM_LINES, RAM_PAGES};
 use super::family::{Family, Instruction};
+use super::lane::Due;
 use crate::buffer::kinds::PanelDimensions;
 
 /// A graphic controller, such as [`St7565r`](crate::panel::St7565r). Sealed.
@@ -32,6 +33,10 @@ pub(crate) const fn facts_of<P: GraphicPanel>() -> Facts {
     assert!(width >= 1, "a panel has at least one column");
     assert!(width <= u8::MAX as usize, "the glass ends past the controller's columns");
     assert!(facts.top_line < RAM_LINES, "the top line is 0 to 63");
+    assert!(
+        facts.top_line == 0 || facts.has_command_for(Due::START_LINE),
+        "this controller has no start line, so its top line is 0"
+    );
     Facts { width: width as u8, pages: pages as u8, ..facts }
 }
 
@@ -62,7 +67,7 @@ impl<C> Clone for GraphicSpec<C> {
 impl<C> Copy for GraphicSpec<C> {}
 
 impl<C: GraphicController> GraphicSpec<C> {
-    /// Glass that starts at column 0 and line 0, with nothing reversed, and the controller's reset
+    /// Glass that starts at column 0 and line 0, with nothing reversed. A COG module has its controller's reset
     /// values: 1/9 bias, ratio 4, contrast 32, the lowest booster. Only the controller limits the voltage.
     pub const DEFAULT: Self = Self { facts: C::DEFAULT, controller: PhantomData };
 

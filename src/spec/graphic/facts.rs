@@ -22,12 +22,15 @@ pub(crate) struct ChipFacts {
     pub columns: u8,
     /// Whether the column counter goes from the last column to the first.
     pub column_wraps: bool,
+    /// A write to a page must start and end at a multiple of this.
+    pub columns_per_write: u8,
     /// With the icon row, if there is one.
     pub ram_pages: u8,
     /// The settings that it has commands for. The driver inverts and scrolls for a chip that can't.
     pub settings: Due,
     /// From the supply coming up to the reset pulse.
     pub supply_wait_us: u32,
+    pub reset_pulse_us: u32,
     /// From the end of a reset to the first write.
     pub reset_wait_us: u32,
     /// How long it may be busy after a write.

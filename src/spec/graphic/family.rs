@@ -1,16 +1,36 @@
 //! What a family of graphic controllers supplies.
 
 use super::facts::Facts;
-use super::lane::{Due, Lane};
+use super::lane::{Due, Lane, Progress, Visibility};
 use super::settings::Settings;
 use crate::buffer::source::{Columns, PageSet, Source};
 use crate::bus::{Access, Chip, ReadBus, Register, Transfer};
 use crate::spec::command::Encoded;
 use crate::spec::packet::Packet;
 
+/// One transfer of a user's command.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Step {
+    pub encoded: Encoded,
+    /// The wait before it, where the step before takes longer than the chip's usual time.
+    pub wait_us: Option<u16>,
+}
+
+impl Step {
+    pub(crate) const fn new(encoded: Encoded) -> Self {
+        Self { encoded, wait_us: None }
+    }
+
+    /// The steps of a command that has just one.
+    pub(crate) fn only(encoded: Encoded, index: u8) -> Option<Self> {
+        (index == 0).then_some(Self::new(encoded))
+    }
+}
+
 /// A command as a user sends it.
 pub(crate) trait Instruction: Copy {
-    fn encoded(self) -> Encoded;
+    /// Its steps, from 0 until there is none.
+    fn step(self, index: u8, visibility: Visibility) -> Option<Step>;
 
     /// Whether it changes what flushing relies on.
     fn overrides(self) -> bool {
@@ -35,9 +55,18 @@ pub(crate) trait Family {
     }
 
     /// Brings a chip from any state to one that takes pixels, with the contrast set and no blink.
-    /// Returns `None` if there is nothing to send.
-    fn set_up(_settings: Settings, _packet: &mut Packet) -> Option<Access> {
+    /// It is called for each `progress.step` from 0, until it returns `None`.
+    fn set_up(
+        _progress: &mut Progress,
+        _settings: Settings,
+        _packet: &mut Packet,
+    ) -> Option<Access> {
         None
+    }
+
+    /// Asked as each pass begins: whether it must send every pixel, changed or not.
+    fn needs_all_pixels(_progress: &mut Progress) -> bool {
+        false
     }
 
     /// Takes the first run of changes within `columns` of `page`. Only `pages` may have any.
@@ -60,13 +89,20 @@ pub(crate) trait Family {
     /// The next transfer of the run in hand: its address while that is due, then its bytes.
     fn send_run<'a>(
         lane: &mut Lane,
+        progress: &mut Progress,
         settings: Settings,
         source: &'a impl Source,
         packet: &'a mut Packet,
     ) -> (Register, &'a [u8]);
 
     /// The next commands for the settings that are due. It strikes off those that it has finished.
-    fn send_settings(due: &mut Due, settings: Settings, start_line: u8, packet: &mut Packet);
+    fn send_settings(
+        due: &mut Due,
+        progress: &mut Progress,
+        settings: Settings,
+        start_line: u8,
+        packet: &mut Packet,
+    );
 
     /// The commands that point a chip at a page of its RAM and a column of the glass.
     fn address(ram_page: u8, column: u8) -> Packet;

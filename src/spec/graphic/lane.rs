@@ -45,8 +45,8 @@ pub(crate) struct Lane {
     pub page: u8,
     /// The page of the RAM that the run goes to.
     pub ram_page: u8,
-    /// The run in hand is `start..end`, and is sent up to `next`. These count columns of the RAM,
-    /// through all chips from the left.
+    /// The run in hand is `start..end`, and is sent up to `next`. These count bytes along a page of
+    /// the RAM, through all chips from the left.
     pub start: u8,
     pub next: u8,
     pub end: u8,
@@ -62,4 +62,23 @@ impl Lane {
     pub(crate) const fn has_run(&self) -> bool {
         self.next < self.end
     }
+}
+
+/// What a family that needs several transfers for one thing notes between them.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Progress {
+    /// Its place in a sequence. It is 0 after the set-up, and the family leaves it so between sequences.
+    pub step: u8,
+    pub visibility: Visibility,
+}
+
+/// Whether the glass shows the RAM, for a chip whose set-up can't leave that as it is. It outlasts faults.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Visibility {
+    /// As is assumed of a panel that is taken over running.
+    Shown,
+    /// As after a reset.
+    Hidden,
+    /// Shown since the last pass.
+    JustShown,
 }

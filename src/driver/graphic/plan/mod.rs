@@ -17,7 +17,9 @@ use crate::bus::{Access, Register, Transfer};
 use crate::draw::Scrolled;
 use crate::driver::job::Job;
 use crate::spec::Packet;
-use crate::spec::graphic::{Due, Family, Lane, MOST_CHIPS, RAM_LINES, RAM_PAGES, Settings};
+use crate::spec::graphic::{
+    Due, Family, Lane, MOST_CHIPS, Progress, RAM_LINES, RAM_PAGES, Settings, Visibility,
+};
 
 /// All that a pass brings the controller to, but for the pixels.
 #[derive(Clone, Copy, Debug)]
@@ -48,6 +50,7 @@ pub(super) struct Plan {
     pages: PageSet,
     goal: Goal,
     turns: Turns,
+    pub(super) progress: Progress,
     lanes: [Lane; MOST_CHIPS],
 }
 
@@ -58,6 +61,7 @@ impl Plan {
         pages: 0,
         goal: Goal { settings: Settings::new(0), scrolled: Scrolled::NOT },
         turns: Turns::NEW,
+        progress: Progress { step: 0, visibility: Visibility::Shown },
         lanes: [Lane::at(0, Due::empty()); MOST_CHIPS],
     };
 }
@@ -76,6 +80,7 @@ impl<C: Family, S: Source> Flush<'_, C, S> {
     const ALL_PAGES: PageSet = PageSet::MAX >> (RAM_PAGES - C::FACTS.pages);
 
     fn end_set_up(&mut self) {
+        self.plan.progress.step = 0;
         self.plan.stage = Stage::Everything;
         if C::FACTS.blanks_all_ram {
             self.plan.stage = Stage::Margins;
@@ -115,7 +120,9 @@ impl<C: Family, S: Source> Flush<'_, C, S> {
             due |= Due::SETTINGS.difference(Due::CONTRAST);
             stale = Self::ALL_PAGES;
         }
-        if due.contains(Due::INVERTED) && !C::FACTS.has_command_for(Due::INVERTED) {
+        let inverts_pixels =
+            due.contains(Due::INVERTED) && !C::FACTS.has_command_for(Due::INVERTED);
+        if C::needs_all_pixels(&mut self.plan.progress) || inverts_pixels {
             stale = Self::ALL_PAGES;
         }
         due &= C::FACTS.chip.settings;
@@ -167,10 +174,10 @@ impl Plan {
     ) -> Transfer<'a> {
         let (lane, Goal { settings, scrolled }) = (&mut self.lanes[chip], self.goal);
         let (register, bytes) = if lane.has_run() {
-            C::send_run(lane, settings, source, packet)
+            C::send_run(lane, &mut self.progress, settings, source, packet)
         } else {
             let start_line = scrolled.line.wrapping_sub(C::FACTS.top_line) % RAM_LINES;
-            C::send_settings(&mut lane.due, settings, start_line, packet);
+            C::send_settings(&mut lane.due, &mut self.progress, settings, start_line, packet);
             (Register::Command, packet.bytes())
         };
         let wait_us = if self.turns.take::<C>(chip) { C::FACTS.chip.busy_us } else { 0 };
@@ -191,14 +198,18 @@ impl<C: Family, S: Source> Job for Flush<'_, C, S> {
         }
         if self.plan.stage == Stage::Rest {
             self.plan.stage = Stage::SetUp;
+            self.plan.progress.step = 0;
+            self.plan.goal.settings = self.wanted.settings;
             return Some(packet.commands());
         }
         if self.plan.stage == Stage::SetUp {
-            self.plan.goal.settings = self.wanted.settings;
-            self.end_set_up();
-            if let Some(access) = C::set_up(self.wanted.settings, packet) {
+            if let Some(access) =
+                C::set_up(&mut self.plan.progress, self.plan.goal.settings, packet)
+            {
+                self.plan.progress.step += 1;
                 return Some(Transfer::new(access, packet.bytes()));
             }
+            self.end_set_up();
         }
         if C::FACTS.blanks_all_ram && self.plan.stage == Stage::Margins {
             if let Some(chip) = self.chip_with_margin() {
