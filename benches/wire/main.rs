@@ -11,13 +11,16 @@ use common::peer::PeerSpecs;
 use common::scenes::{SCENES, Scene};
 use display_interface_spi::SPIInterface;
 use embedded_graphics::pixelcolor::BinaryColor;
-use embedded_graphics::prelude::DrawTarget;
+use embedded_graphics::prelude::{Dimensions, DrawTarget, Point};
 use newhaven_lcd::buffer::{Buffer, Framebuffer, ShadowBuffer, StripBuffer};
-use newhaven_lcd::bus::{Backpack, CharacterPins, Parallel, Spi, TwoChipPins};
-use newhaven_lcd::panel::Cells;
-use newhaven_lcd::panel::PanelSize;
+use newhaven_lcd::bus::{
+    Backpack, CharacterPins, Parallel, Spi, St7920Serial, StrobeTiming, ThreeChipPins, TwoChipPins,
+};
+use newhaven_lcd::panel::{Cells, Ks0108_192x64, PanelSize, St7920_128x64};
 use newhaven_lcd::sim::{Line, Module, Picture, Pin, Simulator, SpiDevice, Stats, Wiring};
-use newhaven_lcd::{C12864LZ, Lcd2004, NHD0108CZ, NHD12864AZ, Tied};
+use newhaven_lcd::{
+    C12864LZ, Canvas, FONT_5X7, GraphicLcd, Ink, Lcd2004, NHD0108CZ, NHD12864AZ, Tied,
+};
 use st7565::{GraphicsPageBuffer, ST7565};
 
 fn spi_module() -> Simulator {
@@ -121,6 +124,39 @@ fn two_chip_frame() {
     assert_eq!(sim.glass(), Picture::from_fn(128, 64, |_, _| true));
 }
 
+fn three_chip_frame(scene: &str, module: Module, timing: StrobeTiming) {
+    let sim = Simulator::new(module, Wiring::EightBit).unwrap();
+    let [rs, e, cs1, cs2, cs3] =
+        [Line::Rs, Line::E, Line::Cs1, Line::Cs2, Line::Cs3].map(|line| sim.pin(line));
+    let pins = ThreeChipPins { rs, e, rw: Tied, cs1, cs2, cs3 };
+    let bus = Parallel::new(sim.data_pins::<8>(), pins, sim.delay()).with_timing(timing);
+    let mut lcd = GraphicLcd::<Ks0108_192x64, _>::new(bus);
+    lcd.init(&mut sim.pin(Line::Rst), &mut sim.delay()).unwrap();
+    let Ok(()) = lcd.clear(BinaryColor::On);
+    time(scene, &sim, || lcd.flush().unwrap());
+    assert_eq!(sim.glass(), Picture::from_fn(192, 64, |_, _| true));
+}
+
+fn st7920_changes() {
+    let sim = Simulator::new(Module::ST7920, Wiring::Spi).unwrap();
+    let bus = St7920Serial::new(sim.spi_bus(), sim.pin(Line::Cs), sim.delay());
+    let mut lcd = GraphicLcd::<St7920_128x64, _>::new(bus);
+    lcd.init(&mut Tied, &mut sim.delay()).unwrap();
+    let flush = |scene: &str, lcd: &mut GraphicLcd<St7920_128x64, _>| {
+        let before = sim.stats();
+        time(scene, &sim, || lcd.flush().unwrap());
+        let writes = sim.stats().commands + sim.stats().data - before.commands - before.data;
+        println!("bytes,{scene},dirty,{writes}");
+        let is_lit = |x, y| lcd.pixel(Point::new(x as i32, y as i32)) == Some(BinaryColor::On);
+        assert_eq!(sim.glass(), Picture::from_fn(128, 64, is_lit));
+    };
+    // The worst place for it: across two words.
+    lcd.draw_text("H", &FONT_5X7, Point::new(30, 8), Ink::Opaque);
+    flush("st7920_character", &mut lcd);
+    lcd.invert_area(&lcd.bounding_box());
+    flush("st7920_frame", &mut lcd);
+}
+
 fn character_line() {
     let sim: Simulator = Simulator::new(Module::NHD0108CZ, Wiring::FourBit).unwrap();
     let pins = CharacterPins { rs: sim.pin(Line::Rs), e: sim.pin(Line::E), rw: Tied };
@@ -149,6 +185,10 @@ fn main() {
     let art: Art = Art::convert();
     SCENES.into_iter().for_each(|scene| compare(scene, &art));
     two_chip_frame();
+    three_chip_frame("192x64_frame", Module::ERM19264, StrobeTiming::TWO_CHIP);
+    let topway = Module::ERM19264.with_topway_timing();
+    three_chip_frame("192x64_frame_topway", topway, StrobeTiming::THREE_CHIP);
+    st7920_changes();
     character_line();
     backpack_screen("backpack", 0);
     backpack_screen("backpack_100khz", 100_000);
