@@ -66,3 +66,30 @@ pub fn character_spi(sim: &Simulator) -> CharacterSpi<sim::SpiDevice, Pin, Delay
     sim.set_spi_hz(1_000_000);
     CharacterSpi::new(sim.spi_device(), sim.pin(Line::Rs), sim.delay())
 }
+
+pub fn three_chips<D: DataPort>(
+    sim: &Simulator,
+    data: D,
+) -> Parallel<D, ThreeChipPins<Pin, Pin, Pin, Pin, Pin, Pin>, Delay> {
+    let [rs, e, rw] = [Line::Rs, Line::E, Line::Rw].map(|line| sim.pin(line));
+    let [cs1, cs2, cs3] = [Line::Cs1, Line::Cs2, Line::Cs3].map(|line| sim.pin(line));
+    Parallel::new(data, ThreeChipPins { rs, e, rw, cs1, cs2, cs3 }, sim.delay())
+}
+
+pub fn coded_chips<D: DataPort>(
+    sim: &Simulator,
+    data: D,
+) -> Parallel<D, CodedChipPins<Pin, Pin, Pin, Pin, Pin>, Delay> {
+    let [rs, e, rw, middle, right] =
+        [Line::Rs, Line::E, Line::Rw, Line::Cs1, Line::Cs2].map(|line| sim.pin(line));
+    Parallel::new(data, CodedChipPins { rs, e, rw, middle, right }, sim.delay())
+}
+
+pub fn st7920_spi(sim: &Simulator) -> St7920Serial<sim::SpiBus, Pin, Delay> {
+    St7920Serial::new(sim.spi_bus(), sim.pin(Line::Cs), sim.delay())
+}
+
+pub fn st7920_pins(sim: &Simulator) -> St7920Serial<SerialPins<Pin, Pin>, Pin, Delay> {
+    let pins = SerialPins { scl: sim.pin(Line::Scl), si: sim.pin(Line::Si) };
+    St7920Serial::new(pins, sim.pin(Line::Cs), sim.delay())
+}

@@ -167,15 +167,18 @@ impl<P: GraphicPanel, B: Bus + AsyncBus, F: PixelBuffer<Size = P::Size>> Device<
 }
 
 /// Strip mode, with the picture kept as the drawings that make it. A flush is one `render`.
-struct Strip<P, B, const PAGES: usize>(Graphic<P, B, StripBuffer<128, PAGES>>, Vec<Drawing>);
+struct Strip<P, B, const WIDTH: usize, const PAGES: usize>(
+    Graphic<P, B, StripBuffer<WIDTH, PAGES>>,
+    Vec<Drawing>,
+);
 
-pub fn strip<P, B, const PAGES: usize>(
+pub fn strip<P, B, const WIDTH: usize, const PAGES: usize>(
     sim: &Simulator,
-    lcd: GraphicLcd<P, B, StripBuffer<128, PAGES>>,
-    cog: Extra<P, B, StripBuffer<128, PAGES>>,
+    lcd: GraphicLcd<P, B, StripBuffer<WIDTH, PAGES>>,
+    cog: Extra<P, B, StripBuffer<WIDTH, PAGES>>,
 ) -> Box<dyn Device<GraphicOp>>
 where
-    P: GraphicPanel<Size = PanelSize<128, PAGES>> + 'static,
+    P: GraphicPanel<Size = PanelSize<WIDTH, PAGES>> + 'static,
     B: Bus + AsyncBus + 'static,
 {
     Box::new(Strip(Graphic::new(sim, lcd, cog), Vec::new()))
@@ -186,8 +189,12 @@ fn replay(canvas: &mut impl Canvas, drawings: &[Drawing]) -> Result<(), std::con
     Ok(())
 }
 
-impl<P: GraphicPanel<Size = PanelSize<128, PAGES>>, B: Bus + AsyncBus, const PAGES: usize>
-    Device<GraphicOp> for Strip<P, B, PAGES>
+impl<
+    P: GraphicPanel<Size = PanelSize<WIDTH, PAGES>>,
+    B: Bus + AsyncBus,
+    const WIDTH: usize,
+    const PAGES: usize,
+> Device<GraphicOp> for Strip<P, B, WIDTH, PAGES>
 {
     fn apply(&mut self, op: &GraphicOp) {
         match op {

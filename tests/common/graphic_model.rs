@@ -248,6 +248,7 @@ impl Model for GraphicModel {
         }
         let registers = sim.registers();
         let right = registers.display_on == visible
+            && registers.middle_display_on.is_none_or(|on| on == visible)
             && registers.right_display_on.is_none_or(|on| on == visible)
             && registers.power_save() == self.power_save
             && registers.contrast == self.contrast

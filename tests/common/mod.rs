@@ -15,7 +15,7 @@ use std::sync::atomic::AtomicU8;
 use std::task::{Context, Poll, Waker};
 
 use fastrand::Rng;
-use newhaven_lcd::sim::{Module, Simulator, Wiring};
+use newhaven_lcd::sim::{Module, Simulator, ViolationKind, Wiring};
 
 pub trait Model: Clone + Sync {
     type Op: Debug + Clone + Sync;
@@ -120,6 +120,25 @@ impl<M: Model> Rig<M> {
             Poll::Ready(outcome) => Some(outcome),
             Poll::Pending => None,
         })
+    }
+
+    /// Scrambles the chip, and refreshes.
+    ///
+    /// Noise can leave an ST7920 on eight lines with half an instruction of 4-bit mode. Whatever
+    /// comes next completes that, and no byte makes a listed instruction of every such half.
+    pub fn refresh_after_noise(&mut self, seed: u64, mode: Mode) {
+        self.sim.assert_no_violations();
+        self.sim.scramble(seed);
+        let may_hold_half = self.name.contains("ST7920 on 8") && !self.sim.registers().eight_bit;
+        self.call(Call::Refresh, mode).unwrap();
+        if may_hold_half {
+            let kinds: Vec<_> =
+                self.sim.take_violations().iter().map(|broken| broken.kind).collect();
+            assert!(matches!(
+                kinds[..],
+                [] | [ViolationKind::UndefinedCommand | ViolationKind::Address]
+            ));
+        }
     }
 
     #[track_caller]

@@ -1,14 +1,18 @@
 //! The setups of the controllers and buses beyond the five modules', each made from its description.
 
+use newhaven_lcd::buffer::{ShadowBuffer, StripBuffer};
 use newhaven_lcd::bus::{self, BusyFlag};
 use newhaven_lcd::panel::{self, Cells, CharacterPanel};
 use newhaven_lcd::sim::{Module, Wiring};
 use newhaven_lcd::{CharacterLcd, GraphicLcd, Lcd1602, Lcd2004, Lcd4004};
 
 use super::Setup;
-use super::buses::{backpack, character_spi, i2c, i8080, spi, two_strobes};
+use super::buses::{
+    self, backpack, character_spi, coded_chips, i2c, i8080, spi, st7920_spi, three_chips,
+    two_strobes,
+};
 use super::character_model::CharacterModel;
-use super::devices::{self, WithContrast, cog_only};
+use super::devices::{self, WithContrast, cog_only, not_cog};
 use super::graphic_model::GraphicModel;
 use super::panels::RomA00;
 use super::setups::setup;
@@ -28,6 +32,41 @@ pub fn graphic() -> Vec<Setup<GraphicModel>> {
             let bus = i2c(sim, panel::GM12864_59N::ADDRESS);
             // These modules bring out no reset line.
             devices::rc_reset(sim, GraphicLcd::<panel::GM12864_59N, _, _>::new(bus), cog_only)
+        }),
+    ]
+}
+
+pub fn three_chip() -> Vec<Setup<GraphicModel>> {
+    type Lcd<B, F> = GraphicLcd<panel::Ks0108_192x64, B, F>;
+    let model = || GraphicModel::new(192, 64);
+    vec![
+        setup("192x64 with three selects", (Module::ERM19264, model()), Wiring::EightBit, |sim| {
+            devices::graphic(sim, Lcd::new(three_chips(sim, sim.port())), not_cog)
+        }),
+        setup("192x64 with coded selects", (Module::LM19264, model()), Wiring::EightBit, |sim| {
+            let lcd = Lcd::with_buffer(coded_chips(sim, sim.port()), ShadowBuffer::new());
+            devices::graphic(sim, lcd, not_cog)
+        }),
+        setup("strip 192x64", (Module::ERM19264, model().in_strips()), Wiring::EightBit, |sim| {
+            let lcd = Lcd::with_buffer(three_chips(sim, sim.port()), StripBuffer::new());
+            devices::strip(sim, lcd, not_cog)
+        }),
+    ]
+}
+
+pub fn st7920() -> Vec<Setup<GraphicModel>> {
+    type Lcd<B, F> = GraphicLcd<panel::St7920_128x64, B, F>;
+    let glass = || (Module::ST7920, GraphicModel::new(128, 64));
+    vec![
+        setup("ST7920 on SPI", glass(), Wiring::Spi, |sim| {
+            devices::graphic(sim, Lcd::new(st7920_spi(sim)), not_cog)
+        }),
+        setup("shadow ST7920 on 8 bits", glass(), Wiring::EightBit, |sim| {
+            let lcd = Lcd::with_buffer(buses::character(sim, sim.port()), ShadowBuffer::new());
+            devices::graphic(sim, lcd, not_cog)
+        }),
+        setup("strip ST7920", (Module::ST7920, glass().1.in_strips()), Wiring::Spi, |sim| {
+            devices::strip(sim, Lcd::with_buffer(st7920_spi(sim), StripBuffer::new()), not_cog)
         }),
     ]
 }

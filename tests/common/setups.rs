@@ -235,7 +235,8 @@ pub fn graphic_family() -> Vec<Setup<GraphicModel>> {
 }
 
 pub fn all_graphic() -> Vec<Setup<GraphicModel>> {
-    [graphic_modules(), graphic_variants(), graphic_family(), other_modules::graphic()].concat()
+    let others = [other_modules::graphic(), other_modules::three_chip(), other_modules::st7920()];
+    [graphic_modules(), graphic_variants(), graphic_family(), others.concat()].concat()
 }
 
 /// The 0108CZ on each bus that it has.

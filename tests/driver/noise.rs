@@ -2,14 +2,13 @@ use newhaven_lcd::sim::{When, Wiring};
 
 use crate::common::character_model::{CharacterOp, write};
 use crate::common::graphic_model::{GraphicOp, fill};
-use crate::common::{Call, Model, Rig, setups};
+use crate::common::{Call, Mode, Model, Rig, setups};
 
 fn refresh_after_noise<M: Model>(mut rig: Rig<M>, ops: &[M::Op]) {
     rig.show(ops);
     for seed in 0..12 {
-        rig.sim.scramble(seed);
         let before = rig.sim.stats();
-        rig.lcd.call(Call::Refresh).unwrap();
+        rig.refresh_after_noise(seed, Mode::Blocking);
         rig.check(seed);
         assert_eq!(
             (rig.sim.stats().resets, rig.sim.stats().blankings),

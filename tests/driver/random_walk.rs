@@ -55,8 +55,7 @@ fn walk<M: Model>(setup: &Setup<M>, seed: u64) {
             0 => rig.call(Call::Init, mode).unwrap(),
             1 | 2 => {
                 rig.call(Call::Flush, mode).unwrap();
-                rig.sim.scramble(rng.u64(..));
-                rig.call(Call::Refresh, mode).unwrap();
+                rig.refresh_after_noise(rng.u64(..), mode);
             }
             3..6 => while !rig.lcd.step().unwrap() {},
             _ => rig.call(Call::Flush, mode).unwrap(),

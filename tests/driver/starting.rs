@@ -1,4 +1,4 @@
-use newhaven_lcd::sim::{Picture, When, Wiring};
+use newhaven_lcd::sim::{Module, Picture, When, Wiring};
 
 use crate::common::character_model::{CharacterOp, write};
 use crate::common::graphic_model::{GraphicOp, fill};
@@ -30,7 +30,7 @@ fn warm_start_after_a_restart_at_any_nibble() {
 fn warm_start_with_every_setting_left_over_and_no_reset_pin() {
     use newhaven_lcd::command::{UpTo, st7565r::Command};
     use newhaven_lcd::{C12864LZ, Canvas, Tied};
-    let sim = crate::common::buses::simulator(newhaven_lcd::sim::Module::C12864LZ, Wiring::Spi);
+    let sim = crate::common::buses::simulator(Module::C12864LZ, Wiring::Spi);
     let mut bus = crate::common::buses::spi(&sim);
     let mut old = C12864LZ::new(&mut bus);
     old.draw_test_picture();
@@ -60,12 +60,17 @@ fn cold_start_writes_every_visible_byte_before_display_on() {
         rig.sim.record();
         rig.lcd.call(Call::Init).unwrap();
         rig.check("cold");
-        let display_on = if setup.wiring == Wiring::EightBit { 0x3F } else { 0xAF };
+        // An ST7920 has 64 bytes of text on show too.
+        let (display_on, text_bytes) = match setup.wiring {
+            _ if setup.module == Module::ST7920 => (0x0C, 64),
+            Wiring::EightBit => (0x3F, 0),
+            _ => (0xAF, 0),
+        };
         let writes = rig.sim.writes();
         let before_on = writes.iter().take_while(|write| write.is_data || write.byte != display_on);
         assert_eq!(
             before_on.filter(|write| write.is_data).count() as u32,
-            rig.model.size.width * rig.model.size.height / 8,
+            rig.model.size.width * rig.model.size.height / 8 + text_bytes,
             "{}",
             rig.name
         );

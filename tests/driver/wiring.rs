@@ -115,6 +115,7 @@ fn chip_select_of_either_polarity_splits_a_run_and_sends_nothing_twice() {
     for setup in setups::all_graphic()
         .into_iter()
         .filter(|setup| setup.wiring == Wiring::EightBit && setup.model.keeps_picture)
+        .filter(|setup| setup.module != Module::ST7920)
     {
         let mut rig = setup.ready();
         rig.sim.record();

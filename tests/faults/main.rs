@@ -40,8 +40,13 @@ fn sweeps<M: Model>(
 }
 
 fn graphic_sweeps() -> impl Iterator<Item = Sweep<GraphicModel>> {
-    let others =
-        [setups::graphic_boards(), other_modules::graphic(), vec![other_modules::with_icons()]];
+    let others = [
+        setups::graphic_boards(),
+        other_modules::graphic(),
+        vec![other_modules::with_icons()],
+        other_modules::three_chip(),
+        other_modules::st7920(),
+    ];
     sweeps(setups::graphic_modules(), |setup| setup.wiring == Wiring::Spi, true)
         .chain(sweeps(setups::graphic_ports(), |_| true, false))
         .chain(sweeps(setups::graphic_variants(), |_| false, false))
@@ -135,6 +140,12 @@ tests! {
     uc1701_on_an_8080_port: "UC1701 on an 8080 port",
     st7567s: "ST7567S",
     cfag12864u3: "CFAG12864U3",
+    ks0108_192x64_with_three_selects: "192x64 with three selects",
+    ks0108_192x64_with_coded_selects: "192x64 with coded selects",
+    strip_ks0108_192x64: "strip 192x64",
+    st7920_on_spi: "ST7920 on SPI",
+    shadow_st7920_on_8_bits: "shadow ST7920 on 8 bits",
+    strip_st7920: "strip ST7920",
     mcp23008: "MCP23008",
     hc595: "74HC595",
     lcd4004_on_4_bits: "40x4 on 4 bits",
