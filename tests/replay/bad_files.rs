@@ -10,9 +10,13 @@ use crate::{assert_says, i2c, lcd1602, play, refusal};
 
 #[test]
 fn a_foreign_file_is_named_for_what_it_is() {
-    let files: [(&[u8], &str); 7] = [
+    let files: [(&[u8], &str); 11] = [
         (b"", "the file is empty"),
-        (b"Time [s],RS,E\n0.0,1,0\n", "nor a VCD: it begins with \"Time\""),
+        (b"RS,E\n1,0\n", "nor a CSV: it begins with \"RS,E\""),
+        (b"Time [s],Value\n0.1,0x41\n", "export the raw digital channels"),
+        (b"Time [s],RS,Time [s],E\n0,1,0,1\n", "several columns of times"),
+        (&zip(&[("meta.json", b"{}"), ("digital-0.bin", b"00")]), "File > Export Data"),
+        (&zip(&[("xl/workbook.xml", b"")]), "save it as CSV"),
         (b"\x89PNG\r\n\x1A\n\0\0\0\rIHDR", "neither a sigrok session (.sr) nor a VCD"),
         (b"\x1F\x8B\x08\0", "unpack it first"),
         (b"<SALEAE>\0\0\0\0", "Saleae"),
@@ -62,6 +66,22 @@ fn a_damaged_vcd_is_refused_with_the_line() {
 }
 
 #[test]
+fn a_damaged_csv_is_refused_with_the_line() {
+    let csv = Wave::showing("").csv();
+    let place = format!("at line {}: ", csv.lines().count() + 1);
+    for (row, reason) in [
+        ("0.001,0,0,0,0,0,0", "the time goes backwards"),
+        ("1.234.567,0,0,0,0,0,0", "\"1.234.567\" is no time"),
+        ("NaN,0,0,0,0,0,0", "\"NaN\" is no time"),
+        ("1,0,2,0,0,0,0", "E is \"2\", and not 0 or 1"),
+        ("1,0,0", "D4 has no level"),
+        ("1,0,0,0,0,0,0,1", "the row has more cells"),
+    ] {
+        assert_says(refusal(lcd1602(), format!("{csv}{row}\n")), &format!("{place}{reason}"));
+    }
+}
+
+#[test]
 fn a_file_past_a_limit_is_refused_with_the_limit() {
     const MONTH_NS: u64 = 30 * 86_400_000_000_000;
     let wave = Wave::showing("Hi");
@@ -69,7 +89,13 @@ fn a_file_past_a_limit_is_refused_with_the_limit() {
     let session = |metadata: String| {
         zip(&[("metadata", metadata.as_bytes()), ("logic-1-1", &vec![0; 2_700_000])])
     };
-    let files: [(Vec<u8>, &str); 6] = [
+    let csv = wave.csv();
+    let files: [(Vec<u8>, &str); 11] = [
+        (format!("{csv}3e6,0,0,0,0,0,0\n").into(), "30 days"),
+        (csv.replacen("-0.001000000", "-1e300", 1).into(), "30 days"),
+        (format!("{csv}{comment}").into(), "row is past the limit of 64 KiB"),
+        (format!("{}{csv}", "#\n".repeat(64)).into(), "first 64 lines"),
+        (csv.replacen("RS", &"x,".repeat(1024), 1).into(), "1024 columns"),
         (format!("{vcd}#{}\n", MONTH_NS + 1).into(), "30 days"),
         (format!("{comment}{vcd}").into(), "header is past the limit of 1 MiB"),
         (format!("{vcd}{comment}").into(), "entry is past the limit of 1 MiB"),
@@ -88,7 +114,7 @@ fn mutate(bytes: &[u8], rng: &mut Rng) -> Vec<u8> {
         let range = start..bytes.len().min(start + rng.usize(..12));
         match rng.u8(..6) {
             0 => bytes[start] ^= 1 << rng.u8(..8),
-            1 => bytes[start] = *rng.choice(b"01xzb#$ \n").unwrap(),
+            1 => bytes[start] = *rng.choice(b"01xzbU#$ \n,;.-e\"").unwrap(),
             2 => drop(bytes.drain(range)),
             3 => drop(bytes.splice(start..start, bytes[range].to_vec())),
             4 => drop(bytes.splice(start..start, vec![b'9'; range.len() * 2])),
@@ -105,6 +131,7 @@ fn a_mutated_capture_gives_a_report_or_an_error_of_one_line() {
     let mut rng = Rng::with_seed(13);
     for wave in [Wave::showing("Hi"), backpack] {
         let (vcd, session) = (wave.vcd(), wave.session(500_000));
+        let csv = wave.csv();
         let (metadata, samples) = (wave.metadata(500_000), wave.samples(500_000));
         let inside = |metadata: &[u8], samples: &[u8]| {
             zip(&[("metadata", metadata), ("logic-1-1", samples)])
@@ -116,6 +143,7 @@ fn a_mutated_capture_gives_a_report_or_an_error_of_one_line() {
                 0 => inside(&mutate(metadata.as_bytes(), &mut rng), &samples),
                 1 => inside(metadata.as_bytes(), &mutate(&samples, &mut rng)),
                 2..5 => mutate(&session, &mut rng),
+                5..7 => mutate(csv.as_bytes(), &mut rng),
                 _ => mutate(vcd.as_bytes(), &mut rng),
             };
             match lcd1602().run(Cursor::new(file)) {

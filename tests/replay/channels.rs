@@ -68,3 +68,9 @@ fn two_channels_of_one_name_are_told_apart_by_their_scopes() {
     assert_says(refusal(lcd1602(), &vcd), "E could be any of logic.E, other.E");
     assert_clean(&play(lcd1602().with_channel("E", "logic.E"), &vcd), "Hi");
 }
+
+#[test]
+fn of_two_channels_of_one_name_the_outer_is_the_pin() {
+    let inner = "$scope module inner $end $var wire 1 ~ E $end $upscope $end $upscope";
+    assert_clean(&play(lcd1602(), Wave::showing("Hi").vcd().replace("$upscope", inner)), "Hi");
+}

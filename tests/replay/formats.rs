@@ -43,3 +43,44 @@ fn a_logic_simulators_vcd_has_vectors_unknown_levels_and_other_signals() {
     }
     assert_clean(&play(lcd1602(), vcd), "Hi");
 }
+
+#[test]
+fn a_vhdl_simulators_vcd_has_nine_values() {
+    let vcd = Wave::showing("Hi").vcd();
+    let unset = vcd.replace("#0\n", "#0\nU!\nW\"\n-#\nbU $\n#1\n");
+    let weak = unset.replace("\n1", "\nH").replace("\n0", "\nL");
+    assert_clean(&play(lcd1602(), weak), "Hi");
+}
+
+#[test]
+fn a_csv_may_come_from_either_analyser_or_through_a_spreadsheet() {
+    let csv = Wave::showing("Hi").csv();
+    let each_row =
+        |change: &dyn Fn(&str) -> String| -> String { csv.lines().map(change).collect() };
+    let german = csv.replace(',', ";").replace('.', ",");
+    let with_times = |unit: &str, write: &dyn Fn(f64) -> String| {
+        each_row(&|row| {
+            let (time, rest) = row.split_once(',').unwrap();
+            format!("{},{rest}\n", time.parse().map_or(format!("Time({unit})"), write))
+        })
+    };
+    let files: [Vec<u8>; 11] = [
+        csv.clone().into(),
+        csv.replace(',', ", ").replace("Time [s]", "Time[s]").replace('\n', "\r\n").into(),
+        format!("\u{FEFF}sep=;\r\n{german}").into(),
+        german.replace(';', "\t").encode_utf16().flat_map(u16::to_le_bytes).collect(),
+        csv.replace('\n', "\r").trim_end().into(),
+        format!("Boot, second try\n,,\n{csv},,,\n\n").replace(",0\n", ",0.00\n").into(),
+        each_row(&|row| format!("\"{}\"\n", row.replace(',', "\",\"").replace('.', ","))).into(),
+        each_row(&|row| format!(",{row},3.3,\n")).into(),
+        csv.replace('-', "\u{2212}").into(),
+        with_times("s", &|time| format!("{time:.8E}")).into(),
+        with_times("us", &|time| format!("{:.3}", time * 1e6)).into(),
+    ];
+    let expected = play(lcd1602(), &csv);
+    assert_clean(&expected, "Hi");
+    assert_says(&expected, "first row, which it has at -0.001000 s");
+    for file in files {
+        assert_eq!(play(lcd1602(), file).to_string(), expected.to_string());
+    }
+}

@@ -39,7 +39,7 @@ fn long_wave() -> Wave {
 #[test]
 fn bytes_and_progress_are_told_while_the_file_is_read_and_nothing_piles_up() {
     let wave = long_wave();
-    for file in [wave.vcd().into_bytes(), wave.session(4_000_000)] {
+    for file in [wave.vcd().into_bytes(), wave.csv().into_bytes(), wave.session(4_000_000)] {
         let (length, read) = (file.len(), Cell::new(0));
         let (mut read_at_write, mut shares) = (Vec::new(), Vec::new());
         let replay = lcd1602().with_sample_period_ns(1);

@@ -104,6 +104,17 @@ impl Wave {
         text + &format!("#{}\n", self.now_ns)
     }
 
+    /// As Saleae's Logic exports it, with the trigger a millisecond after the start.
+    pub fn csv(&self) -> String {
+        let mut text = format!("Time [s],{}\n", self.names.join(","));
+        for &(time_ns, levels) in &self.steps {
+            write!(text, "{:.9}", time_ns as f64 / 1e9 - 0.001).unwrap();
+            (0..self.names.len()).for_each(|bit| write!(text, ",{}", levels >> bit & 1).unwrap());
+            text.push('\n');
+        }
+        text
+    }
+
     pub fn samples(&self, hz: u64) -> Vec<u8> {
         let mut samples = Vec::new();
         let ends = self.steps[1..].iter().map(|step| step.0).chain([self.now_ns]);

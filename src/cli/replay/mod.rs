@@ -70,12 +70,18 @@ fn run(options: &Options, output: impl Write) -> Result<(), String> {
         Err(cause) if cause.kind() != io::ErrorKind::BrokenPipe => return Err(cause.to_string()),
         _ => {}
     }
-    if let Some(path) = &options.png {
-        let mut png = Vec::new();
-        let saved = report.sim.write_png(&mut png).and_then(|()| std::fs::write(path, png));
-        saved.map_err(|cause| unwritable(path, cause))?;
-    }
-    Ok(())
+    save(options.png.as_deref(), |bytes| report.sim.write_png(bytes))?;
+    save(options.pbm.as_deref(), |bytes| report.picture().write_pbm(bytes))
+}
+
+fn save(
+    path: Option<&Path>,
+    encode: impl Fn(&mut Vec<u8>) -> io::Result<()>,
+) -> Result<(), String> {
+    let Some(path) = path else { return Ok(()) };
+    let mut bytes = Vec::new();
+    let saved = encode(&mut bytes).and_then(|()| std::fs::write(path, bytes));
+    saved.map_err(|cause| unwritable(path, cause))
 }
 
 pub fn main(options: Options) -> Result<ExitCode, Box<dyn std::error::Error>> {

@@ -15,6 +15,7 @@ use crate::sim::{BackpackMap, Module, Oscillator, Wiring};
 
 const STARTS: [(&str, Start); 3] =
     [("cold", Start::Cold), ("powered", Start::Powered), ("running", Start::Running)];
+const TURNS: [(&str, u8); 4] = [("0", 0), ("90", 1), ("180", 2), ("270", 3)];
 const OSCILLATORS: [(&str, Oscillator); 3] = [
     ("typical", Oscillator::Typical),
     ("slowest", Oscillator::Slowest),
@@ -25,7 +26,7 @@ const OSCILLATORS: [(&str, Oscillator); 3] = [
 #[derive(Parser)]
 #[command(name = "replay")]
 pub struct Options {
-    /// A sigrok session (.sr) or a VCD, of SPI, I2C or a parallel bus
+    /// A sigrok session (.sr), a VCD, or a Saleae's or Kingst's CSV, of SPI, I2C or a parallel bus
     pub file: PathBuf,
     /// The module, such as 16x2 or c12864lz; an unknown name lists them all
     #[arg(long, value_name = "NAME", value_parser = module)]
@@ -39,9 +40,18 @@ pub struct Options {
     /// Save the last screen as an image of the module
     #[arg(long, value_name = "FILE")]
     pub png: Option<PathBuf>,
+    /// Save the last screen pixel for pixel
+    #[arg(long, value_name = "FILE")]
+    pub pbm: Option<PathBuf>,
     /// Save the whole capture as an animation
     #[arg(long, value_name = "FILE")]
     pub gif: Option<PathBuf>,
+    /// Stop at this time, to show an earlier screen
+    #[arg(long, value_name = "SECONDS", value_parser = nanoseconds, allow_negative_numbers = true)]
+    until: Option<u64>,
+    /// Turn the picture and the saved images clockwise
+    #[arg(long, value_name = "DEGREES", value_parser = one_of(&TURNS), default_value = "0")]
+    rotate: u8,
     /// The module as the capture begins: just switched on, long powered, or also set up
     #[arg(long, value_parser = one_of(&STARTS), default_value = "powered")]
     start: Start,
@@ -79,6 +89,12 @@ fn channel(text: &str) -> Result<(String, String), &'static str> {
     Ok((pin.into(), channel.into()))
 }
 
+fn nanoseconds(text: &str) -> Result<u64, &'static str> {
+    let seconds = text.replace(',', ".").parse::<f64>().ok().filter(|seconds| *seconds >= 0.0);
+    let seconds = seconds.ok_or("write the seconds since the capture began, as in 0.25")?;
+    Ok((seconds * 1e9).round() as u64)
+}
+
 fn address(text: &str) -> Result<u8, &'static str> {
     let digits = text.strip_prefix("0x").or(text.strip_prefix("0X")).unwrap_or(text);
     u8::from_str_radix(digits, 16).or(Err("write it in hex, as in 0x27"))
@@ -105,11 +121,13 @@ impl Options {
         fn with<T>(replay: Replay, value: Option<T>, set: fn(Replay, T) -> Replay) -> Replay {
             value.into_iter().fold(replay, set)
         }
-        let mut replay = Replay::new(self.module).with_start(self.start);
+        let mut replay =
+            Replay::new(self.module).with_start(self.start).with_quarter_turns(self.rotate);
         for (pin, channel) in &self.channel {
             replay = replay.with_channel(pin, channel);
         }
         replay = with(replay, self.bus, Replay::with_wiring);
+        replay = with(replay, self.until, Replay::with_end_ns);
         replay = with(replay, self.address, Replay::with_i2c_address);
         replay = with(replay, self.backpack, Replay::with_backpack);
         replay = with(replay, self.oscillator, Replay::with_oscillator);
@@ -119,7 +137,7 @@ impl Options {
     /// A slip of tab completion must not cost the user the capture.
     pub fn protect_capture(&self) -> Result<(), String> {
         let Ok(capture) = self.file.canonicalize() else { return Ok(()) };
-        let mut outputs = [&self.png, &self.gif].into_iter().flatten();
+        let mut outputs = [&self.png, &self.pbm, &self.gif].into_iter().flatten();
         match outputs.find(|path| path.canonicalize().is_ok_and(|path| path == capture)) {
             Some(path) => Err(format!("{path:?} is the capture itself; save the image elsewhere")),
             None => Ok(()),

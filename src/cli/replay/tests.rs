@@ -78,6 +78,34 @@ fn it_saves_a_png_and_a_gif() {
 }
 
 #[test]
+fn it_turns_every_image_alike() {
+    use image::AnimationDecoder;
+    use image::imageops::{rotate90, rotate180, rotate270};
+    let folder = Folder::new("turned");
+    let save = |degrees: u32| {
+        let files = "--png hi.png --pbm hi.pbm --gif hi.gif";
+        folder.run(&format!("hi.vcd --module 0108cz {files} --rotate {degrees}")).unwrap();
+        let open = |name: &str| image::open(folder.0.join(name)).unwrap().into_rgba8();
+        let gif = std::io::Cursor::new(fs::read(folder.0.join("hi.gif")).unwrap());
+        let last = image::codecs::gif::GifDecoder::new(gif).unwrap().into_frames().last();
+        [open("hi.pbm"), open("hi.png"), last.unwrap().unwrap().into_buffer()]
+    };
+    let upright = save(0);
+    assert_eq!(upright[0].dimensions(), (40, 8));
+    assert!(save(90) == upright.each_ref().map(rotate90));
+    assert!(save(180) == upright.each_ref().map(rotate180));
+    assert!(save(270) == upright.each_ref().map(rotate270));
+}
+
+#[test]
+fn it_stops_at_a_time() {
+    let folder = Folder::new("until");
+    let output = folder.run("hi.vcd --module 0108cz --until 2e-2").unwrap();
+    assert!(output.starts_with("|        |\n\nPlayed 0.020000 s"), "{output}");
+    assert!(folder.run("hi.vcd --module 0108cz --until 9").unwrap().starts_with("|Hi "));
+}
+
+#[test]
 fn each_mistake_gets_its_own_message() {
     let folder = Folder::new("mistakes");
     for (line, expected) in [
@@ -92,6 +120,8 @@ fn each_mistake_gets_its_own_message() {
         ("hi.vcd --module 0108cz --backpack 0,-,2,!2,4,5,6,7", "each used once"),
         ("hi.vcd --module 0108cz --gif none/hi.gif", "cannot write"),
         ("hi.vcd --module 0108cz --png none/hi.png", "cannot write"),
+        ("hi.vcd --module 0108cz --pbm hi.vcd", "the capture itself"),
+        ("hi.vcd --module 0108cz --until -1", "since the capture began"),
         ("hi.vcd --module 0108cz --gif hi.vcd", "the capture itself"),
     ] {
         let error = folder.run(line).unwrap_err();

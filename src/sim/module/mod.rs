@@ -74,6 +74,8 @@ pub struct Module {
     pub(super) i2c_address: Option<u8>,
     pub(super) supply_mv: u32,
     pub(super) tint: Tint,
+    /// How far its images are turned clockwise.
+    pub(super) quarter_turns: u8,
     pub(super) width: u32,
     pub(super) height: u32,
     pub(super) first_column: u8,
@@ -118,6 +120,7 @@ impl Module {
             } else {
                 Tint::DarkOnGrey
             },
+            quarter_turns: 0,
             width: 128,
             height: 64,
             first_column: 0,

@@ -110,6 +110,10 @@ fn match_pins<'a>(replay: &Replay, channels: &'a [Channel]) -> Result<Vec<Match<
         if let Some(best) = free.iter().filter_map(|(_, plain)| pins::rank(pin, plain)).min() {
             let suited = free.iter().filter(|(_, plain)| pins::rank(pin, plain) == Some(best));
             found.channels = suited.map(|&(channel, _)| channel).collect();
+            // A logic simulator shows a pin again inside each module that it passes through.
+            let depth = |channel: &Channel| channel.scope.matches('.').count();
+            let outermost = found.channels.iter().map(|channel| depth(channel)).min();
+            found.channels.retain(|channel| Some(depth(channel)) == outermost);
         }
     }
     Ok(matches)

@@ -1,7 +1,7 @@
 //! Feeding a logic analyser's capture to the simulator.
 //!
-//! It reads a sigrok session (`.sr`) or a value change dump (VCD) of SPI, I2C or a parallel bus.
-//! The manual's `replay.md` has the channel names and the limits.
+//! It reads a sigrok session (`.sr`), a value change dump (VCD) or an analyser's CSV export, of SPI,
+//! I2C or a parallel bus. The manual's `replay.md` has the channel names and the limits.
 //!
 //! ```no_run
 //! use newhaven_lcd::sim::{Controller, Module, replay::Replay};
@@ -57,6 +57,7 @@ pub struct Replay {
     start: Start,
     oscillator: Option<Oscillator>,
     sample_period_ns: Option<u32>,
+    until_ns: u64,
 }
 
 /// What [`Replay::run_with`] tells as it goes.
@@ -88,6 +89,7 @@ impl Replay {
             start: Start::default(),
             oscillator: None,
             sample_period_ns: None,
+            until_ns: u64::MAX,
         }
     }
 
@@ -98,9 +100,11 @@ impl Replay {
         self
     }
 
-    /// Sets the bus. Otherwise it is the one that uses the most channels.
+    /// Sets the bus. Otherwise it is the one that uses the most channels. For a 40x4, a backpack is
+    /// the one with two strobes.
     pub fn with_wiring(mut self, wiring: Wiring) -> Self {
-        self.wiring = Some(wiring);
+        let is_40x4s = wiring == Wiring::Backpack && self.module.two_controllers;
+        self.wiring = Some(if is_40x4s { Wiring::TwoStrobeBackpack } else { wiring });
         self
     }
 
@@ -136,6 +140,19 @@ impl Replay {
         self
     }
 
+    /// Stops at a time, to show an earlier screen. It counts as the report's times do.
+    pub fn with_end_ns(mut self, time_ns: u64) -> Self {
+        self.until_ns = time_ns;
+        self
+    }
+
+    /// Turns the report's [`picture`](Report::picture) and the module's images clockwise, for a
+    /// module that is not mounted upright.
+    pub fn with_quarter_turns(mut self, turns: u8) -> Self {
+        self.module.quarter_turns = turns % 4;
+        self
+    }
+
     /// Plays a whole file, whose format is found from its content. It needs no buffered reader.
     ///
     /// # Errors
@@ -165,6 +182,7 @@ impl Replay {
     ) -> Result<Report, Error> {
         self.check_settings()?;
         let mut capture = Capture::open(file)?;
+        capture.until_ns = self.until_ns;
         let hookup = channels::connect(self, &capture.channels)?;
 
         // The survey may read the whole file, so it has up to half of the progress.

@@ -45,6 +45,10 @@ pub fn gather(
                 .into(),
         );
     }
+    if capture.lead_ns > 0 {
+        let lead = seconds(capture.lead_ns);
+        notes.push(format!("times count from the file's first row, which it has at -{lead}."));
+    }
     if capture.may_be_cut() {
         notes.push("the file's last line is unfinished, so it may have been cut short.".into());
     }

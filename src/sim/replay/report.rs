@@ -8,7 +8,7 @@ use std::vec::Vec;
 use super::bench::Bench;
 use super::survey::Survey;
 use super::{causes, pins};
-use crate::sim::{Simulator, Violation, ViolationKind, Wiring};
+use crate::sim::{Picture, Simulator, Violation, ViolationKind, Wiring};
 
 /// What a capture did to the module.
 ///
@@ -64,6 +64,12 @@ impl Report {
             channels,
         }
     }
+
+    /// The last screen, [turned](super::Replay::with_quarter_turns) if that was asked for.
+    pub fn picture(&self) -> Picture {
+        let turns = self.sim.board.lock().panel.module.quarter_turns;
+        (0..turns).fold(self.sim.glass(), |picture, _| picture.turned())
+    }
 }
 
 /// A time as a waveform viewer shows it.
@@ -86,7 +92,7 @@ impl fmt::Display for Report {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.sim.screen().cells {
             Some(cells) => writeln!(f, "{cells}")?,
-            None => writeln!(f, "{}\n", self.sim.glass())?,
+            None => writeln!(f, "{}\n", self.picture())?,
         }
         write!(f, "Played {} on {}", seconds(self.sim.now_ns()), pins::bus_name(self.wiring))?;
         if let Some(address) = self.i2c_address {

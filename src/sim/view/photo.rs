@@ -77,6 +77,8 @@ pub struct Area {
 pub struct Photo {
     across: Vec<Zone>,
     down: Vec<Zone>,
+    /// The dots across are rows of the glass.
+    is_sideways: bool,
     tint: Tint,
 }
 
@@ -87,8 +89,13 @@ impl Photo {
             family if family.has_cells() => (CELL_WIDTH, CELL_HEIGHT, CHARACTER_PITCH),
             _ => (width, height, GRAPHIC_PITCH),
         };
-        let (across, down) = (axis(width, cell_width, pitch), axis(height, cell_height, pitch));
-        Self { across, down, tint: module.tint }
+        let (mut across, mut down) =
+            (axis(width, cell_width, pitch), axis(height, cell_height, pitch));
+        for _ in 0..module.quarter_turns {
+            down.reverse();
+            core::mem::swap(&mut across, &mut down);
+        }
+        Self { across, down, is_sideways: module.quarter_turns % 2 == 1, tint: module.tint }
     }
 
     pub fn whole(&self) -> Area {
@@ -100,14 +107,21 @@ impl Photo {
         if old.is_backlit != new.is_backlit {
             return self.whole();
         }
-        let dots: Vec<(u32, u32)> = old.glass.differences(&new.glass).collect();
+        let dots: Vec<(u32, u32)> =
+            old.glass.differences(&new.glass).map(|dot| self.place(dot)).collect();
         let span = |zones: &[Zone], coordinate: fn(&(u32, u32)) -> u32| {
             let first = dots.iter().map(coordinate).min().map(Zone::Dot);
             let last = dots.iter().map(coordinate).max().map(Zone::Dot);
-            let start = zones.iter().position(|&zone| Some(zone) == first).unwrap_or(0);
-            start..zones.iter().rposition(|&zone| Some(zone) == last).unwrap_or(0) + 1
+            let is_end = |zone: &Zone| [first, last].contains(&Some(*zone));
+            zones.iter().position(is_end).unwrap_or(0)
+                ..zones.iter().rposition(is_end).unwrap_or(0) + 1
         };
         Area { across: span(&self.across, |dot| dot.0), down: span(&self.down, |dot| dot.1) }
+    }
+
+    /// From a dot of the glass to its zones across and down, or back.
+    fn place(&self, (x, y): (u32, u32)) -> (u32, u32) {
+        if self.is_sideways { (y, x) } else { (x, y) }
     }
 
     pub fn palette(&self) -> [Rgb; 8] {
@@ -119,7 +133,10 @@ impl Photo {
     pub fn paint(&self, scene: &Scene, area: &Area) -> Vec<u8> {
         let background = if scene.is_backlit { 2 } else { 5 };
         let index = |column: Zone, row: Zone| match (column, row, column.min(row)) {
-            (Zone::Dot(x), Zone::Dot(y), _) => background + 1 + u8::from(scene.glass.pixel(x, y)),
+            (Zone::Dot(x), Zone::Dot(y), _) => {
+                let (x, y) = self.place((x, y));
+                background + 1 + u8::from(scene.glass.pixel(x, y))
+            }
             (_, _, Zone::Bezel) => 0,
             (_, _, Zone::Lip) => 1,
             _ => background,

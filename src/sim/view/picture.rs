@@ -73,6 +73,11 @@ impl Picture {
         output.write_all(text.as_bytes())
     }
 
+    /// The picture after a quarter of a turn clockwise.
+    pub(in crate::sim) fn turned(&self) -> Self {
+        Self::from_fn(self.height, self.width, |x, y| self.pixel(y, self.height - 1 - x))
+    }
+
     /// The pixels that another picture of this size has otherwise, in reading order.
     pub(in crate::sim) fn differences(&self, other: &Self) -> impl Iterator<Item = (u32, u32)> {
         let all = (0..self.height).flat_map(|y| (0..self.width).map(move |x| (x, y)));

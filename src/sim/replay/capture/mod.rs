@@ -1,21 +1,27 @@
-//! A file of either format, as a stream of levels.
+//! A file of any format, as a stream of levels.
 
+mod csv;
+mod csv_rows;
 mod sigrok;
 mod text;
 mod vcd;
+mod vcd_changes;
 mod vcd_header;
 
 use core::ops::ControlFlow;
 use std::boxed::Box;
 use std::format;
-use std::io::{Read, Seek};
+use std::io::{BufRead, Read, Seek};
 use std::string::String;
 use std::vec::Vec;
 
 use super::Error;
 use crate::sim::wiring::Lines;
+use text::Text;
 
 const MAX_DAYS: u64 = 30;
+const SALEAE_EXPORT: &str =
+    "In Logic, choose File > Export Data, with the digital channels and CSV as the format.";
 
 pub trait Input: Read + Seek {}
 
@@ -68,10 +74,29 @@ pub struct Capture<'a> {
     pub tick_ns: u64,
     /// The simulator wrote it, so changes that share a time are in their true order.
     pub is_exact: bool,
+    /// How long before the file's time 0 its first levels are. The steps count from those.
+    pub lead_ns: u64,
+    /// A scan ends at this time.
+    pub until_ns: u64,
+    /// The last scan ended there, before the end of the file.
+    pub was_stopped: bool,
     format: Box<dyn Format + 'a>,
 }
 
 impl<'a> Capture<'a> {
+    fn new(channels: Vec<Channel>, format: Box<dyn Format + 'a>) -> Self {
+        Self {
+            channels,
+            period_ns: None,
+            tick_ns: 1,
+            is_exact: false,
+            lead_ns: 0,
+            until_ns: u64::MAX,
+            was_stopped: false,
+            format,
+        }
+    }
+
     pub fn open(file: &'a mut dyn Input) -> Result<Self, Error> {
         let mut head = Vec::new();
         file.rewind()?;
@@ -80,22 +105,41 @@ impl<'a> Capture<'a> {
             [] => Err(Error::Format("the file is empty".into())),
             [b'P', b'K', ..] => sigrok::open(file),
             [0x1F, 0x8B, ..] => Err(foreign("it is compressed with gzip, so unpack it first")),
-            b"<SALEAE>" => Err(foreign("it is a Saleae binary export")),
-            _ => vcd::open(file),
+            b"<SALEAE>" => Err(foreign(&format!("it is a Saleae binary export. {SALEAE_EXPORT}"))),
+            _ => Self::open_text(Text::new(file)?),
+        }
+    }
+
+    fn open_text(mut text: Text<'a>) -> Result<Self, Error> {
+        text.restart()?;
+        text.allowance = usize::MAX;
+        match text.fill_buf()?.trim_ascii_start() {
+            [] | [b'$', ..] | [b'M', b'E', b'T', b'A', ..] => vcd::open(text),
+            _ => csv::open(text),
         }
     }
 
     pub fn scan(&mut self, routes: &[Route], sink: &mut Sink<'_>) -> Result<(), Error> {
-        self.format.scan(routes, sink)
+        let (until_ns, mut last) = (self.until_ns, Step::default());
+        self.was_stopped = false;
+        self.format.scan(routes, &mut |step| {
+            if step.time_ns <= until_ns {
+                last = step;
+                return sink(step);
+            }
+            self.was_stopped = true;
+            sink(Step { time_ns: until_ns, progress: 1.0, ..last })?;
+            ControlFlow::Break(())
+        })
     }
 
     pub fn may_be_cut(&self) -> bool {
-        self.format.may_be_cut()
+        !self.was_stopped && self.format.may_be_cut()
     }
 }
 
 fn foreign(reason: &str) -> Error {
-    Error::Format(format!("this is neither a sigrok session (.sr) nor a VCD: {reason}"))
+    Error::Format(format!("this is neither a sigrok session (.sr) nor a VCD nor a CSV: {reason}"))
 }
 
 fn within_time_limit(time_ns: u128) -> Result<u64, Error> {

@@ -10,7 +10,7 @@ use zip::ZipArchive;
 use zip::result::ZipError;
 
 use super::{Capture, Channel, Format, Input, Route, Sink, Step};
-use super::{foreign, parse_hz, period_ns, within_time_limit};
+use super::{SALEAE_EXPORT, foreign, parse_hz, period_ns, within_time_limit};
 use crate::sim::replay::Error;
 
 const MAX_METADATA_BYTES: u64 = 1 << 16;
@@ -44,6 +44,7 @@ fn unreadable(cause: impl Into<ZipError>) -> Error {
 
 pub fn open(file: &mut dyn Input) -> Result<Capture<'_>, Error> {
     let mut archive = ZipArchive::new(file).map_err(unreadable)?;
+    refuse_other_archives(&archive)?;
     let metadata = read_metadata(&mut archive)?;
     let entries = || metadata.lines().filter_map(|line| line.split_once('='));
     let value = |key: &str| entries().find(|entry| entry.0.trim() == key).map(|e| e.1.trim());
@@ -80,7 +81,20 @@ pub fn open(file: &mut dyn Input) -> Result<Capture<'_>, Error> {
     let samples = bytes / sample_bytes as u64;
     within_time_limit(time_ns(samples, hz))?;
     let format = Box::new(Session { archive, chunks, sample_bytes, samples, hz });
-    Ok(Capture { channels, period_ns: Some(period_ns(hz)), tick_ns: 1, is_exact: false, format })
+    Ok(Capture { period_ns: Some(period_ns(hz)), ..Capture::new(channels, format) })
+}
+
+fn refuse_other_archives(archive: &ZipArchive<&mut dyn Input>) -> Result<(), Error> {
+    let has = |name: &str| archive.index_for_name(name).is_some();
+    if has("meta.json") && archive.file_names().any(|name| name.ends_with(".bin")) {
+        return Err(Error::Format(format!(
+            "this is a Saleae session (.sal), whose format is not published. {SALEAE_EXPORT}"
+        )));
+    }
+    if has("xl/workbook.xml") || has("content.xml") {
+        return Err(foreign("it is a spreadsheet, so save it as CSV"));
+    }
+    Ok(())
 }
 
 fn read_metadata(archive: &mut ZipArchive<&mut dyn Input>) -> Result<String, Error> {

@@ -10,7 +10,7 @@ const TAIL_BYTES: u64 = 1 << 12;
 /// DOS tools end a file with this.
 const END_OF_FILE: u8 = 0x1A;
 
-/// Drops a byte-order mark, narrows UTF-16, and ends the last line. A VCD's syntax is ASCII, so
+/// Drops a byte-order mark, narrows UTF-16, and ends the last line. The syntax of a capture is ASCII, so
 /// other characters need only stay harmless.
 pub struct Text<'a> {
     file: &'a mut dyn Input,
@@ -86,7 +86,12 @@ impl<'a> Text<'a> {
         self.used = 0;
         self.read_bytes += self.file.take(BLOCK_BYTES).read_to_end(&mut self.block)? as u64;
         if let Some(low) = self.low_byte {
-            let narrow = |pair: &[u8]| if pair[1 - low] == 0 { pair[low] } else { b'?' };
+            let narrow = |pair: &[u8]| match (pair[1 - low], pair[low]) {
+                (0, byte) => byte,
+                // The minus sign, which a spreadsheet may give a negative time.
+                (0x22, 0x12) => b'-',
+                _ => b'?',
+            };
             self.block = self.block.chunks_exact(2).map(narrow).collect();
         }
         if !self.block.is_ascii() {

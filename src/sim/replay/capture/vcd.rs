@@ -7,24 +7,23 @@ use std::string::{String, ToString};
 use std::vec::Vec;
 use std::{format, io};
 
-use vcd::{Command, IdCode, ParseError, Parser, Value};
+use vcd::IdCode;
 
 use super::text::Text;
+use super::vcd_changes::{Entries, Entry, level};
 use super::vcd_header::Header;
-use super::{Capture, Format, Input, Route, Sink, Step, period_ns, within_time_limit};
+use super::{Capture, Format, Route, Sink, Step, period_ns, within_time_limit};
 use crate::sim::replay::Error;
 use crate::sim::wiring::Lines;
 
 const FS_PER_NS: u128 = 1_000_000;
-const MAX_ENTRY_BYTES: usize = 1 << 20;
 
 struct Dump<'a> {
     text: Text<'a>,
     is_exact: bool,
 }
 
-pub fn open(file: &mut dyn Input) -> Result<Capture<'_>, Error> {
-    let mut text = Text::new(file)?;
+pub fn open(mut text: Text<'_>) -> Result<Capture<'_>, Error> {
     let header = Header::read(&mut text)?;
     // This is all that marks the simulator's own dumps, since its first release.
     let is_exact = !header.is_annotated
@@ -34,7 +33,7 @@ pub fn open(file: &mut dyn Input) -> Result<Capture<'_>, Error> {
     let period_ns = if is_exact { Some(1) } else { header.hz.map(|hz| period_ns(hz).max(tick_ns)) };
     let mut format = Box::new(Dump { text, is_exact });
     format.check_tail(&header)?;
-    Ok(Capture { channels: header.channels, period_ns, tick_ns, is_exact, format })
+    Ok(Capture { period_ns, tick_ns, is_exact, ..Capture::new(header.channels, format) })
 }
 
 /// The lines that a change gives a value, and those of them that are high or low, and high.
@@ -46,31 +45,30 @@ struct Change {
 }
 
 impl Change {
-    fn of(bits: &[(usize, Lines)], value: impl Fn(usize) -> Value) -> Self {
+    fn of(bits: &[(usize, Lines)], value: &[u8]) -> Self {
         let mut change = Self::default();
         for &(bit, line) in bits {
+            let level = bit_of(value, bit);
             change.lines |= line;
-            change.known |= if matches!(value(bit), Value::V0 | Value::V1) { line } else { 0 };
-            change.levels |= if value(bit) == Value::V1 { line } else { 0 };
+            change.known |= if level.is_some() { line } else { 0 };
+            change.levels |= if level == Some(true) { line } else { 0 };
         }
         change
     }
 }
 
 /// A vector may leave out its leading bits: zeros, or more of an `x` or `z`.
-fn bit_of(vector: &vcd::Vector, bit: usize) -> Value {
-    match vector.len().checked_sub(bit + 1) {
-        Some(index) => vector.get(index),
-        None => vector.get(0).filter(|&first| first != Value::V1),
+fn bit_of(value: &[u8], bit: usize) -> Option<bool> {
+    match value.len().checked_sub(bit + 1) {
+        Some(index) => level(value[index]),
+        None => level(*value.first()?).map(|_| false),
     }
-    .unwrap_or(Value::V0)
 }
 
 fn reason(cause: io::Error) -> Result<String, Error> {
-    match (cause.kind(), cause.get_ref().and_then(|inner| inner.downcast_ref::<ParseError>())) {
-        (_, Some(error)) => Ok(error.kind().to_string()),
-        (io::ErrorKind::UnexpectedEof, _) => Ok("it ends in the middle of an entry".into()),
-        (io::ErrorKind::FileTooLarge, _) => Ok("an entry is past the limit of 1 MiB".into()),
+    match cause.kind() {
+        io::ErrorKind::InvalidData => Ok(cause.to_string()),
+        io::ErrorKind::FileTooLarge => Ok("an entry is past the limit of 1 MiB".into()),
         _ => Err(Error::Io(cause)),
     }
 }
@@ -103,7 +101,7 @@ impl Dump<'_> {
         let variables: BTreeMap<IdCode, Vec<(usize, Lines)>> =
             header.variables.iter().map(|(&code, &first)| (code, routed(first))).collect();
 
-        let mut parser = Parser::new(&mut self.text);
+        let mut entries = Entries::new(&mut self.text);
         let damaged = |line: u64, reason: &str| {
             let line = header.lines + line;
             Error::Format(format!("the VCD is damaged or cut short at line {line}: {reason}"))
@@ -114,26 +112,20 @@ impl Dump<'_> {
         // The first levels go together in any case: they are no edges.
         let mut has_levels = false;
         loop {
-            parser.reader().allowance = MAX_ENTRY_BYTES;
-            let command = match parser.next() {
-                Some(Ok(command)) => command,
-                Some(Err(cause)) => return Err(damaged(parser.line(), &reason(cause)?)),
-                None => break,
-            };
-            let line = parser.line();
-            let bits = |code| variables.get(code).ok_or_else(|| damaged(line, "an unknown signal"));
-            let change = match &command {
-                Command::ChangeScalar(code, value) => Change::of(bits(code)?, |_| *value),
-                Command::ChangeVector(code, vector) => {
-                    Change::of(bits(code)?, |bit| bit_of(vector, bit))
+            let change = match entries.read() {
+                Err(cause) => return Err(damaged(entries.line, &reason(cause)?)),
+                Ok(None) => break,
+                Ok(Some(Entry::Change(code, value))) => match variables.get(&code) {
+                    Some(bits) => Change::of(bits, value),
+                    None => return Err(damaged(entries.line, "an unknown signal")),
+                },
+                Ok(Some(Entry::Time(next))) if next < ticks => {
+                    return Err(damaged(entries.line, "the time goes backwards"));
                 }
-                &Command::Timestamp(next) if next < ticks => {
-                    return Err(damaged(line, "the time goes backwards"));
-                }
-                &Command::Timestamp(next) if next > ticks => {
+                Ok(Some(Entry::Time(next))) if next > ticks => {
                     let time_fs = u128::from(next).saturating_mul(header.tick_fs);
                     let time_ns = within_time_limit(time_fs / FS_PER_NS)?;
-                    let progress = parser.reader().progress;
+                    let progress = entries.text.progress;
                     if pending != 0 || progress > step.progress {
                         step.progress = progress;
                         if sink(step).is_break() {
