@@ -17,6 +17,7 @@
 //! [`BusyFlag`] wraps a readable bus to poll instead of waiting blind. For other wiring,
 //! implement [`BusType`] and [`Bus`].
 
+mod backlight;
 mod backpack;
 mod busy_flag;
 mod character_spi;
@@ -34,6 +35,7 @@ mod waits;
 
 use core::fmt::Debug;
 
+pub use backlight::Backlight;
 #[cfg(feature = "async")]
 pub use backpack::find_backpack_async;
 pub use backpack::{Backpack, BackpackPins, Hc595, Mcp23008, Pcf8574, PinMap, find_backpack};

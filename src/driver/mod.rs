@@ -8,6 +8,7 @@ mod job;
 mod link;
 mod self_test;
 
+pub(crate) use character::Instruction;
 pub use character::{AsciiWriter, CharacterLcd, Field, Overflow};
 #[cfg(feature = "async")]
 pub use delay::AsyncDelaySource;

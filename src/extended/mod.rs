@@ -3,5 +3,6 @@
 
 mod ks0108;
 mod sitronix;
+mod st7032;
 
 pub use ks0108::Half;

@@ -59,7 +59,7 @@ impl Module {
     /// As [`graphic`](Self::graphic), for a character panel. One without a booster runs on 5 V.
     pub const fn character<P: CharacterPanel>() -> Self {
         let spec = const { P::SPEC.checked() };
-        let module = match spec.controller {
+        let module = match spec.chip.controller {
             CharacterController::St7066u => Self::new(Controller::St7066u),
             CharacterController::Aip31068 => Self::new(Controller::Aip31068),
             CharacterController::St7032i => Self::new(Controller::St7032),

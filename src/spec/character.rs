@@ -1,7 +1,8 @@
 //! Describing character glass.
 
-use super::character_chip::{Model, TWO_ST7066U};
-use super::{CharacterController, DDRAM_CELLS, Layout, Rom};
+use super::character_chip::{BusRule, CharacterChip, Level};
+use super::ram_map::{DDRAM_CELLS, RamMap};
+use super::rom::Rom;
 
 pub(crate) const MAX_CONTRAST: u8 = 63;
 
@@ -41,10 +42,11 @@ pub struct CharacterSpec {
     pub(crate) rows: u8,
     pub(crate) split_row: bool,
     pub(crate) controllers: u8,
-    pub(crate) controller: CharacterController,
+    pub(crate) chip: &'static CharacterChip,
     pub(crate) rom: Rom,
     pub(crate) busy_us: u16,
     pub(crate) home_us: u16,
+    // Settings that only some families have. Their methods are in those families' folders.
     pub(crate) contrast: u8,
     pub(crate) ratio: u8,
     pub(crate) booster: bool,
@@ -52,19 +54,17 @@ pub struct CharacterSpec {
 }
 
 impl CharacterSpec {
-    /// Glass with 1, 2 or 4 rows and at most 80 cells, on an ST7066U with ROM A00.
-    pub const fn new(columns: u8, rows: u8) -> Self {
-        let controller = CharacterController::St7066u;
-        let Model { usual_rom: rom, busy_us, home_us, .. } = controller.model();
+    /// Glass on `chip`, with that one's usual ROM and times.
+    pub(crate) const fn on(chip: &'static CharacterChip, columns: u8, rows: u8) -> Self {
         Self {
             columns,
             rows,
             split_row: false,
             controllers: 1,
-            controller,
-            rom,
-            busy_us,
-            home_us,
+            chip,
+            rom: chip.usual_rom,
+            busy_us: chip.busy_us,
+            home_us: chip.home_us,
             contrast: 32,
             ratio: 5,
             booster: true,
@@ -72,12 +72,23 @@ impl CharacterSpec {
         }
     }
 
-    /// The controller. It brings its usual ROM and its times, so change those afterwards.
-    #[must_use]
-    pub const fn with_controller(mut self, controller: CharacterController) -> Self {
-        let Model { usual_rom, busy_us, home_us, .. } = controller.model();
-        self.controller = controller;
-        self.with_rom(usual_rom).with_busy_us(busy_us, home_us)
+    /// The cells in a row.
+    ///
+    /// ```
+    /// use newhaven_lcd::panel::{Cells, CharacterPanel};
+    ///
+    /// const fn cells<P: CharacterPanel>() -> u8 {
+    ///     P::SPEC.columns() * P::SPEC.rows()
+    /// }
+    /// assert_eq!(cells::<Cells<20, 4>>(), 80);
+    /// ```
+    pub const fn columns(&self) -> u8 {
+        self.columns
+    }
+
+    /// The rows.
+    pub const fn rows(&self) -> u8 {
+        self.rows
     }
 
     /// Whether rows 2 and 3 of four have a second ST7066U, with an E line of its own. The display
@@ -117,45 +128,16 @@ impl CharacterSpec {
         self
     }
 
-    /// The contrast that an ST7032 or ST7036 starts with, 0 to 63. The default is 32.
-    #[must_use]
-    pub const fn with_contrast(mut self, contrast: u8) -> Self {
-        self.contrast = contrast;
-        self
-    }
-
-    /// The code of an ST7032's or ST7036's follower ratio, 0 to 7. The default, 5, suits 3.3 V.
-    #[must_use]
-    pub const fn with_ratio(mut self, code: u8) -> Self {
-        self.ratio = code;
-        self
-    }
-
-    /// Whether an ST7032 or ST7036 doubles its supply: the default, for 3.3 V. Not for 5 V.
-    #[must_use]
-    pub const fn with_booster(mut self, booster: bool) -> Self {
-        self.booster = booster;
-        self
-    }
-
-    /// Whether an ST7032 or ST7036 drives the glass at 1/4 bias, and not at 1/5.
-    #[must_use]
-    pub const fn with_quarter_bias(mut self, quarter: bool) -> Self {
-        self.quarter_bias = quarter;
-        self
-    }
-
     /// Evaluated in a constant, a failure is a compile error.
     pub(crate) const fn checked(self) -> Self {
         assert!(matches!(self.rows, 1 | 2 | 4), "character glass has 1, 2 or 4 rows");
         assert!(self.columns >= 1, "character glass has at least one column");
         assert!(
-            self.columns as u16 * self.layout().rows as u16 <= DDRAM_CELLS as u16,
+            self.columns as u16 * self.ram_map().rows as u16 <= DDRAM_CELLS as u16,
             "one controller drives at most 80 cells: a 40x4 needs `with_two_controllers`"
         );
         assert!(
-            self.controllers == 1
-                || (self.rows == 4 && matches!(self.controller, CharacterController::St7066u)),
+            self.controllers == 1 || (self.rows == 4 && self.chip.buses_of_a_pair.is_some()),
             "only four rows on ST7066Us can have two controllers"
         );
         assert!(self.contrast <= MAX_CONTRAST, "the contrast is 0 to 63");
@@ -168,23 +150,29 @@ impl CharacterSpec {
         self
     }
 
-    pub(crate) const fn model(&self) -> Model {
-        if self.controllers == 2 { TWO_ST7066U } else { self.controller.model() }
+    pub(crate) const fn buses(&self) -> &'static BusRule {
+        match &self.chip.buses_of_a_pair {
+            Some(buses) if self.controllers == 2 => buses,
+            _ => &self.chip.buses,
+        }
     }
 
-    pub(crate) const fn layout(&self) -> Layout {
+    /// The controller's [`Level`] to start with.
+    pub(crate) const fn level(&self) -> u8 {
+        match self.chip.level {
+            Level::Trimmer => 0,
+            Level::Contrast => self.contrast,
+        }
+    }
+
+    pub(crate) const fn ram_map(&self) -> RamMap {
         let rows = self.rows / self.controllers;
-        Layout { columns: self.columns, rows, split_row: self.split_row }
-    }
-
-    /// The controller that a position belongs to, and its index there.
-    #[inline(always)]
-    pub(crate) const fn locate(&self, column: u8, row: u8) -> (usize, u8) {
-        let (controller, row) = match (self.controllers, self.rows) {
-            (2, _) => (row / 2, row % 2),
-            (_, 1) => (0, 0),
-            _ => (0, row),
+        let lines = match if self.split_row { 2 } else { rows } {
+            lines if lines < self.chip.fewest_lines => self.chip.fewest_lines,
+            lines if lines > self.chip.most_lines => self.chip.most_lines,
+            lines => lines,
         };
-        (controller as usize, self.layout().index(column, row))
+        let line_cells = DDRAM_CELLS / lines;
+        RamMap { columns: self.columns, rows, lines, line_cells, is_split: self.split_row }
     }
 }

@@ -1,6 +1,4 @@
-//! From Unicode to the codes of the character ROMs.
-
-use crate::unicode::table::{unit_count, units};
+//! The font ROMs of character controllers, and how a family lists their glyphs.
 
 /// The font ROM of a character controller.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -20,87 +18,36 @@ pub enum Rom {
     St7032,
 }
 
-/// In a table, `\u{E0xx}` goes to code `xx`. Each other character is the next code, and `\0` skips one.
+/// In a list, `\u{E0xx}` goes to code `xx`. Each other character is the next code, and `\0` skips one.
 const GO_TO: u16 = 0xE000;
+const FIRST_KATAKANA_CODE: u8 = 0xA1;
 
-const A00_TEXT: &str =
-    "\u{E05C}¥\u{E07E}→←\u{E0A5}·\u{E0DF}°αäβεμσρ\0√\0\0ˣ¢£ñö\0\0θ∞ΩüΣπ\0\0千万円÷\0█\u{E0E2}ß";
-static A00: [u16; unit_count(A00_TEXT)] = units(A00_TEXT);
-
-const A02_TEXT: &str = concat!(
-    "\u{E010}▶◀“”⏫⏬●↲↑↓→←≤≥▲▼",
-    "\u{E07F}⌂БДЖЗИЙЛПУЦЧШЩЪЫЭα♪ΓπΣσ♬τ\0ΘΩδ∞♥ε∩",
-    "‖¡¢£¤¥¦§ƒ©ª«ЮЯ®\0°±²³\0µ¶·ω¹º»¼½¾¿ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÐÑÒÓÔÕÖ×ΦÙÚÛÜÝÞß",
-    "àáâãäåæçèéêëìíîïðñòóôõö÷øùúûüýþÿ\u{E0DF}β",
-);
-static A02: [u16; unit_count(A02_TEXT)] = units(A02_TEXT);
-
-const ST7066B_TEXT: &str = concat!(
-    "\u{E010}±≡⎲⎳⎛⎝⎞⎠⎰⎱≈∫\u{E01E}²³",
-    "\u{E080}ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜñÑªº¿áíóú¢£¥\0ƒ¡ÃãÕõØø˙¨°\0´½¼×÷≤≥«»≠√\0",
-    "⌠⌡∞\0↲↑↓→←┌┐└┘\0®©™†§¶ΓΔΘΛΞΠΣΥΦΨΩαβγδεζηθικλμνξπρστυχψω▼▶◀\u{E0E0}ß",
-);
-static ST7066B: [u16; unit_count(ST7066B_TEXT)] = units(ST7066B_TEXT);
-
-// The other Russian letters look the same as Latin ones.
-const CYRILLIC_TEXT: &str = concat!(
-    "\u{E05C}¢\u{E062}Ь\u{E07E}↵",
-    "\u{E0A0}БГЁЖЗИЙЛПУФЧШЪЫЭЮЯбвгёжзийклмнптчшъыьэюя«»„”№¿ƒ£\u{E0D5}×\u{E0D9}↑↓",
-    "\u{E0DF}·ДЦЩдфцщ´¨\0éçĳ\u{E0F0}¼⅓½¾\u{E0FD}§¶█",
-);
-static CYRILLIC: [u16; unit_count(CYRILLIC_TEXT)] = units(CYRILLIC_TEXT);
-
-const ST7032_TEXT: &str = concat!(
-    "\u{E010}™†§¶ΓΔΘΛΞΠΣΥΦΨΩα\u{E05C}¥\u{E07E}→←ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜñÑªº¿\u{E0A5}·",
-    "\u{E0E0}áíóú¢£¥\0ƒ¡ÃãÕõØø˙¨°\0´½¼×÷≤≥«»≠√",
-);
-static ST7032: [u16; unit_count(ST7032_TEXT)] = units(ST7032_TEXT);
-
-/// A ROM's glyphs. Firmware links only the table that it names in a constant.
+/// A ROM's glyphs. Firmware links only what it uses of the table that it names in a constant.
 pub(crate) struct RomTable {
-    rom: Rom,
+    /// The code of a printable ASCII character that the ROM has. It needs no list.
+    pub ascii_code: fn(char) -> Option<u8>,
+    /// Whether it has the half-width katakana, in Unicode's order.
     pub has_katakana: bool,
-    others: &'static [u16],
-}
-
-impl Rom {
-    /// Whether this is an ASCII character that the ROM has at its own code.
-    pub(crate) const fn has_ascii(self, character: u32) -> bool {
-        match self {
-            Self::A00 | Self::St7032 => matches!(character, 0x20..=0x5B | 0x5D..=0x7D),
-            Self::A02 | Self::St7066B => matches!(character, 0x20..=0x7E),
-            Self::Cyrillic => matches!(character, 0x20..=0x5B | 0x5D..=0x7A),
-        }
-    }
-
-    pub(crate) const fn table(self) -> RomTable {
-        let (has_katakana, others): (bool, &[u16]) = match self {
-            Self::A00 => (true, &A00),
-            Self::A02 => (false, &A02),
-            Self::St7066B => (false, &ST7066B),
-            Self::Cyrillic => (false, &CYRILLIC),
-            Self::St7032 => (true, &ST7032),
-        };
-        RomTable { rom: self, has_katakana, others }
-    }
+    /// The rest, as a list in UTF-16: see [`GO_TO`].
+    pub others: &'static [u16],
 }
 
 impl RomTable {
     /// The code of the ROM's glyph for exactly this character.
     pub(crate) fn code(&self, character: char) -> Option<u8> {
         let wanted = u32::from(character);
-        if self.rom.has_ascii(wanted) {
-            return Some(wanted as u8);
+        if character.is_ascii() {
+            return (self.ascii_code)(character);
         }
         if self.has_katakana && matches!(character, '｡'..='ﾟ') {
-            return Some((wanted - '｡' as u32) as u8 + 0xA1);
+            return Some((wanted - '｡' as u32) as u8 + FIRST_KATAKANA_CODE);
         }
         let mut code: u8 = 0;
         for &listed in self.others {
             if listed & 0xFF00 == GO_TO {
                 code = listed as u8;
             } else if u32::from(listed) == wanted {
-                return (wanted != 0).then_some(code);
+                return Some(code);
             } else {
                 code = code.wrapping_add(1);
             }

@@ -12,8 +12,8 @@ use newhaven_lcd::bus::{DataPort, find_backpack, find_backpack_async};
 use newhaven_lcd::panel::Cells;
 use newhaven_lcd::sim::{Module, When, Wiring};
 
-use crate::common::buses::{character, simulator};
-use crate::common::character_model::{CharacterModel, write};
+use crate::common::buses::{backpack, character, simulator};
+use crate::common::character_model::{CharacterModel, CharacterOp, write};
 use crate::common::{Call, Mode, Setup, other_modules};
 
 fn setup(name: &str) -> Setup<CharacterModel> {
@@ -43,6 +43,40 @@ fn i2c_recovers_on_a_hal_whose_dma_cannot_read_flash() {
         rig.call(Call::Flush, mode).unwrap();
         rig.check(mode);
     }
+}
+
+#[test]
+fn a_contrast_fade_and_new_text_both_get_through() {
+    for (name, period) in [("ST7032i", 1), ("ST7032i", 3), ("ST7036", 4)] {
+        let mut rig = setup(name).ready();
+        let mut contrasts = Vec::new();
+        for step in 0..60 {
+            if step % period == 0 {
+                rig.apply(&[CharacterOp::Contrast(step), CharacterOp::MoveTo(0, 0)]);
+                rig.apply(&[write(&format!("Fade {step}"))]);
+            }
+            rig.lcd.step().unwrap();
+            contrasts.push(rig.sim.registers().contrast);
+        }
+        assert!(rig.sim.text().starts_with("Fade "), "{name}, every {period} steps");
+        contrasts.dedup();
+        assert!(contrasts.len() > 4, "{contrasts:?}");
+        rig.show(&[]);
+    }
+}
+
+#[test]
+fn a_dimmed_backlight_and_new_text_both_get_through() {
+    let sim = simulator(Module::character::<Cells<16, 2>>(), Wiring::Backpack);
+    let mut lcd = Lcd1602::new(backpack(&sim));
+    lcd.init().unwrap();
+    write!(lcd, "Dimmed").unwrap();
+    for step in 0..20 {
+        lcd.set_backlight(step % 2 == 1);
+        _ = lcd.flush_step();
+        assert_eq!(sim.backlight(), step % 2 == 1);
+    }
+    assert_eq!((sim.text().trim(), sim.violations()), ("Dimmed", vec![]));
 }
 
 /// Four data lines that hold `reclaim` to its word.

@@ -15,6 +15,7 @@ pub use i2c::{Mcp23008, Pcf8574};
 pub use pin_map::{BackpackPins, PinMap};
 pub use shift_register::Hc595;
 
+use super::Backlight;
 use super::i2c_clock::ByteTime;
 
 /// A backpack as the 4-bit bus of a character module, blocking or async.
@@ -71,9 +72,10 @@ impl<Device, Delay, Chip> Backpack<Device, Delay, Chip> {
     pub fn release(self) -> (Device, Delay) {
         (self.device, self.delay)
     }
+}
 
-    /// Returns whether that is a change, which the next transfer carries out.
-    pub(crate) fn set_backlight(&mut self, lit: bool) -> bool {
+impl<Device, Delay, Chip> Backlight for Backpack<Device, Delay, Chip> {
+    fn set_backlight(&mut self, lit: bool) -> bool {
         core::mem::replace(&mut self.backlight, lit) != lit
     }
 }

@@ -51,6 +51,10 @@ impl Command {
             Self::WriteData(byte) => return Encoded::data(byte),
         })
     }
+
+    pub(crate) const fn byte(self) -> u8 {
+        self.encode().bytes()[0]
+    }
 }
 
 /// A direction along a row.

@@ -1,6 +1,7 @@
 //! Panels on an HD44780 or a clone.
 
-use crate::spec::{CharacterController, CharacterPanel, CharacterSpec};
+use super::chips::{AIP31068, ST7066U};
+use crate::spec::{CharacterPanel, CharacterSpec};
 
 /// NHD-0108CZ: one row of eight cells on an ST7066U.
 ///
@@ -9,7 +10,7 @@ use crate::spec::{CharacterController, CharacterPanel, CharacterSpec};
 pub enum NHD0108CZ {}
 
 impl CharacterPanel for NHD0108CZ {
-    const SPEC: CharacterSpec = CharacterSpec::new(8, 1);
+    const SPEC: CharacterSpec = CharacterSpec::on(&ST7066U, 8, 1);
 }
 
 /// The usual module of `COLUMNS` by `ROWS` cells, on an HD44780 or a clone with ROM A00: 8x2, 16x1,
@@ -21,7 +22,7 @@ impl CharacterPanel for NHD0108CZ {
 pub enum Cells<const COLUMNS: u8, const ROWS: u8> {}
 
 impl<const COLUMNS: u8, const ROWS: u8> CharacterPanel for Cells<COLUMNS, ROWS> {
-    const SPEC: CharacterSpec = CharacterSpec::new(COLUMNS, ROWS)
+    const SPEC: CharacterSpec = CharacterSpec::on(&ST7066U, COLUMNS, ROWS)
         .with_split_row(COLUMNS == 16 && ROWS == 1)
         .with_two_controllers(COLUMNS > 20 && ROWS == 4);
 }
@@ -31,7 +32,7 @@ impl<const COLUMNS: u8, const ROWS: u8> CharacterPanel for Cells<COLUMNS, ROWS> 
 pub enum Linear16x1 {}
 
 impl CharacterPanel for Linear16x1 {
-    const SPEC: CharacterSpec = CharacterSpec::new(16, 1);
+    const SPEC: CharacterSpec = CharacterSpec::on(&ST7066U, 16, 1);
 }
 
 /// Seeed's Grove 16x2, on an AiP31068, over I2C. An RGB backlight has a chip of its own, which this
@@ -45,8 +46,7 @@ impl Grove1602 {
 }
 
 impl CharacterPanel for Grove1602 {
-    const SPEC: CharacterSpec =
-        CharacterSpec::new(16, 2).with_controller(CharacterController::Aip31068);
+    const SPEC: CharacterSpec = CharacterSpec::on(&AIP31068, 16, 2);
 }
 
 /// DFRobot's I2C 16x2, which but for its backlight is a [`Grove1602`].

@@ -64,6 +64,10 @@ impl Command {
         })
     }
 
+    pub(crate) const fn byte(self) -> u8 {
+        self.encode().bytes()[0]
+    }
+
     /// The instruction table that it is in, which the low bits of a function set select.
     pub const fn table(self) -> u8 {
         if matches!(self, Self::St7036TallRowOnTop(_)) { 2 } else { 1 }

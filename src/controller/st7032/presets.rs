@@ -1,6 +1,7 @@
 //! Panels on an ST7032 or ST7036.
 
-use crate::spec::{CharacterController, CharacterPanel, CharacterSpec};
+use super::chips::{ST7032I, ST7036, ST7036I};
+use crate::spec::{CharacterPanel, CharacterSpec};
 
 /// Newhaven NHD-C0216CiZ: 16x2 on an ST7032i, over I2C, for a supply of 3.3 V.
 #[derive(Debug)]
@@ -12,8 +13,7 @@ impl C0216CiZ {
 }
 
 impl CharacterPanel for C0216CiZ {
-    const SPEC: CharacterSpec =
-        CharacterSpec::new(16, 2).with_controller(CharacterController::St7032i).with_contrast(24);
+    const SPEC: CharacterSpec = CharacterSpec::on(&ST7032I, 16, 2).with_contrast(24);
 }
 
 /// Newhaven NHD-C0220BiZ: 20x2 on an ST7036i, over I2C at 100 kHz, for a supply of 3.3 V.
@@ -26,8 +26,7 @@ impl C0220BiZ {
 }
 
 impl CharacterPanel for C0220BiZ {
-    const SPEC: CharacterSpec =
-        CharacterSpec::new(20, 2).with_controller(CharacterController::St7036i).with_contrast(32);
+    const SPEC: CharacterSpec = CharacterSpec::on(&ST7036I, 20, 2).with_contrast(32);
 }
 
 /// EA DOGM162: 16x2 on an ST7036, over SPI, for a supply of 3.3 V.
@@ -35,8 +34,7 @@ impl CharacterPanel for C0220BiZ {
 pub enum DOGM162 {}
 
 impl CharacterPanel for DOGM162 {
-    const SPEC: CharacterSpec =
-        CharacterSpec::new(16, 2).with_controller(CharacterController::St7036).with_contrast(24);
+    const SPEC: CharacterSpec = CharacterSpec::on(&ST7036, 16, 2).with_contrast(24);
 }
 
 /// The [`DOGM162`] on a supply of 5 V.

@@ -8,22 +8,21 @@ use embedded_graphics_core::geometry::{OriginDimensions, Size};
 use embedded_graphics_core::pixelcolor::BinaryColor;
 use embedded_graphics_core::primitives::Rectangle;
 
-use super::CharacterLcd;
+use super::lcd::CharacterLcd;
 use super::pixels::CellPixels;
-use super::slots::SHAPES;
 use crate::draw::{Paintable, Painter, View, forward_draw_target};
 
 impl<P, B, const CONTROLLERS: usize> Paintable for CharacterLcd<P, B, CONTROLLERS> {
     type Surface = CellPixels;
 
     fn peek(&self) -> (&CellPixels, View) {
-        (&self.screen.glyphs.pixels, View::UPRIGHT)
+        (&self.wanted.pixels, View::UPRIGHT)
     }
 
     fn painter(&mut self) -> Painter<'_, CellPixels> {
-        self.screen.touch_all();
-        self.screen.supply.loader.get_or_insert(&SHAPES);
-        Painter::new(&mut self.screen.glyphs.pixels, View::UPRIGHT)
+        self.wanted.touch_all();
+        self.wanted.allow_shapes();
+        Painter::new(&mut self.wanted.pixels, View::UPRIGHT)
     }
 }
 

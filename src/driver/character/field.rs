@@ -1,17 +1,15 @@
 //! Text laid out in a part of a character screen. No I/O.
 
 use core::fmt::{self, Arguments, Write};
-use core::marker::PhantomData;
 
 use super::cell::Cell;
 use super::large::{Column, Enlarger, GAP, enlarge};
-use super::screen::Screen;
-use super::slots::SHAPES;
-use super::text::Speller;
+use super::spelling::Speller;
+use super::wanted::Wanted;
 use crate::spec::CharacterPanel;
 use crate::unicode::Join;
 
-/// Some cells of a character display, from [`field`](super::CharacterLcd::field).
+/// Some cells of a character display, from [`field`](crate::CharacterLcd::field).
 ///
 /// Each `write!` replaces all that the field shows: the text is aligned, padded with blanks, and
 /// cut at the field's end. It needs no `fmt::Write` in scope.
@@ -30,7 +28,7 @@ use crate::unicode::Join;
 #[derive(Debug)]
 #[must_use = "a field shows nothing until it is written to"]
 pub struct Field<'a, P, const CONTROLLERS: usize = 1> {
-    screen: &'a mut Screen<CONTROLLERS>,
+    wanted: &'a mut Wanted<P, CONTROLLERS>,
     left: u8,
     top: u8,
     width: u8,
@@ -39,22 +37,21 @@ pub struct Field<'a, P, const CONTROLLERS: usize = 1> {
     /// How many halves of a line's spare cells come before its text.
     halves_before: u8,
     // Values, so that firmware links only the forms that it asks for.
-    speller: Speller<CONTROLLERS>,
+    speller: Speller<P, CONTROLLERS>,
     join: Option<Join>,
     enlarger: Option<Enlarger>,
-    panel: PhantomData<fn() -> P>,
 }
 
 impl<'a, P: CharacterPanel, const CONTROLLERS: usize> Field<'a, P, CONTROLLERS> {
     pub(super) fn new(
-        screen: &'a mut Screen<CONTROLLERS>,
+        wanted: &'a mut Wanted<P, CONTROLLERS>,
         (left, top): (u8, u8),
         width: u8,
-        speller: Speller<CONTROLLERS>,
+        speller: Speller<P, CONTROLLERS>,
         join: Option<Join>,
     ) -> Self {
         Self {
-            screen,
+            wanted,
             left,
             top,
             width: width.min(P::SPEC.columns.saturating_sub(left)),
@@ -64,7 +61,6 @@ impl<'a, P: CharacterPanel, const CONTROLLERS: usize> Field<'a, P, CONTROLLERS> 
             speller,
             join,
             enlarger: None,
-            panel: PhantomData,
         }
     }
 
@@ -88,7 +84,7 @@ impl<'a, P: CharacterPanel, const CONTROLLERS: usize> Field<'a, P, CONTROLLERS> 
     /// Other characters keep their size, in the lower row. It takes up to five glyph slots, before
     /// any letter; if your own glyphs leave too few, parts of digits show as `?`.
     pub fn large(self) -> Self {
-        self.screen.supply.loader.get_or_insert(&SHAPES);
+        self.wanted.allow_shapes();
         Self { enlarger: Some(enlarge), ..self }
     }
 
@@ -122,14 +118,14 @@ impl<'a, P: CharacterPanel, const CONTROLLERS: usize> Field<'a, P, CONTROLLERS> 
     fn get(&self, line: u8, offset: u8) -> Column {
         let mut column = GAP;
         for (row, half) in self.rows(line) {
-            column[half % 2] = self.screen.get::<P>(self.left + offset, row);
+            column[half % 2] = self.wanted.get(self.left + offset, row);
         }
         column
     }
 
     fn set(&mut self, line: u8, offset: u8, column: Column) {
         for (row, half) in self.rows(line) {
-            self.screen.set::<P>(self.left + offset, row, column[half % 2]);
+            self.wanted.set(self.left + offset, row, column[half % 2]);
         }
     }
 }
@@ -151,8 +147,6 @@ struct Setter<'f, 'a, P, const CONTROLLERS: usize> {
 
 impl<'f, 'a, P: CharacterPanel, const CONTROLLERS: usize> Setter<'f, 'a, P, CONTROLLERS> {
     fn new(field: &'f mut Field<'a, P, CONTROLLERS>) -> Self {
-        // A later accent must not reach back to a cell that the field may have taken.
-        (field.screen.joinable, field.screen.is_sent) = (0, false);
         let (held, gap) = (None, None);
         Self { field, held, line: 0, len: 0, spaces: 0, gap, follows_wide: false, is_cut: false }
     }
@@ -181,7 +175,7 @@ impl<'f, 'a, P: CharacterPanel, const CONTROLLERS: usize> Setter<'f, 'a, P, CONT
         if let Some(columns) = self.field.enlarger.and_then(|enlarge| enlarge(character)) {
             return self.place(columns);
         }
-        match (self.field.speller)(self.field.screen, character) {
+        match (self.field.speller)(self.field.wanted, character) {
             (cell, None) => self.place(&[[Cell::BLANK, cell]]),
             (cell, Some(mark)) => self.place(&[[Cell::BLANK, cell], [Cell::BLANK, mark]]),
         }

@@ -1,29 +1,30 @@
-//! The job of sending a screen's changes to its controllers, which take turns. No I/O.
+//! The job of sending a display's changes to its controllers, which take turns.
 
 use core::marker::PhantomData;
 
 use super::plan::Plan;
-use super::screen::Screen;
-use super::script::{Script, Step};
+use super::wanted::{Progress, Wanted};
 use crate::bus::{Access, BusType, Chip, Register, Transfer};
-use crate::driver::job::{Job, Packet};
-use crate::spec::CharacterPanel;
+use crate::controller::character::script;
+use crate::driver::job::Job;
+use crate::spec::{CharacterPanel, Packet};
 
 /// Each controller's plan, and what they share.
+// The small fields come first, as in `CharacterLcd`.
 #[derive(Debug)]
 #[repr(C)]
-pub(super) struct Plans<const CONTROLLERS: usize> {
-    /// Whether the bus has a change of its own to carry out.
-    pub(super) bus_changed: bool,
+pub(super) struct Plans<P, const CONTROLLERS: usize> {
+    /// Whether the bus has been told to switch its backlight. Any transfer carries that out.
+    pub(super) is_backlight_due: bool,
     last_controller: u8,
-    pub(super) each: [Plan; CONTROLLERS],
+    pub(super) each: [Plan<P>; CONTROLLERS],
 }
 
-impl<const CONTROLLERS: usize> Plans<CONTROLLERS> {
+impl<P: CharacterPanel, const CONTROLLERS: usize> Plans<P, CONTROLLERS> {
     pub(super) const NEW: Self =
-        Self { bus_changed: false, last_controller: 0, each: [Plan::NEW; CONTROLLERS] };
+        Self { is_backlight_due: false, last_controller: 0, each: [Plan::NEW; CONTROLLERS] };
 
-    /// As [`Plan::access`], outside the plan.
+    /// As [`Plan::access`], for a transfer that is not the plan's own.
     pub(super) fn access(
         &mut self,
         controller: usize,
@@ -47,49 +48,34 @@ impl<const CONTROLLERS: usize> Plans<CONTROLLERS> {
 }
 
 pub(super) struct Flush<'a, P, B, const CONTROLLERS: usize> {
-    pub(super) plans: &'a mut Plans<CONTROLLERS>,
-    pub(super) screen: &'a mut Screen<CONTROLLERS>,
+    pub(super) plans: &'a mut Plans<P, CONTROLLERS>,
+    pub(super) wanted: &'a mut Wanted<P, CONTROLLERS>,
+    /// Whether the bus is so slow that bytes can follow each other with no wait.
     pub(super) takes_runs: bool,
-    pub(super) types: PhantomData<(P, B)>,
-}
-
-impl<P: CharacterPanel, B: BusType, const CONTROLLERS: usize> Flush<'_, P, B, CONTROLLERS> {
-    const SCRIPT: &'static Script = &Script::new(&P::SPEC, B::KIND);
-    const STEPS: &'static [Step] = Self::SCRIPT.steps();
+    pub(super) bus: PhantomData<B>,
 }
 
 impl<P: CharacterPanel, B: BusType, const CONTROLLERS: usize> Job for Flush<'_, P, B, CONTROLLERS> {
     fn forget(&mut self, after_error: bool) {
-        // The script begins with an empty transfer too.
-        self.plans.bus_changed = false;
         self.plans.each.iter_mut().for_each(|plan| plan.forget(after_error));
-        self.screen.touch_all();
+        self.wanted.touch_all();
     }
 
-    #[inline(always)]
     fn next<'a>(&'a mut self, packet: &'a mut Packet) -> Option<Transfer<'a>> {
-        if self.plans.bus_changed {
-            self.plans.bus_changed = false;
-            return Some(packet.commands());
+        let Self { plans, wanted, takes_runs, .. } = self;
+        if wanted.progress == Progress::Changed {
+            wanted.progress = Progress::Sending;
+            plans.each.iter_mut().for_each(|plan| plan.needs_round = true);
         }
-        for later in 0..CONTROLLERS {
-            let controller = (usize::from(self.plans.last_controller) + 1 + later) % CONTROLLERS;
-            let plan = &mut self.plans.each[controller];
-            let next = plan.next::<P, CONTROLLERS>(
-                Self::STEPS,
-                self.screen,
-                controller,
-                self.takes_runs,
-                packet,
-            );
-            if let Some(access) = next {
-                return Some(Transfer::new(
-                    self.plans.directed(controller, access),
-                    packet.bytes(),
-                ));
+        for turn in 1..=CONTROLLERS {
+            let controller = (usize::from(plans.last_controller) + turn) % CONTROLLERS;
+            let (plan, script) = (&mut plans.each[controller], const { script::<P, B>() });
+            if let Some(access) = plan.next(script, wanted, controller, *takes_runs, packet) {
+                plans.is_backlight_due = false;
+                return Some(Transfer::new(plans.directed(controller, access), packet.bytes()));
             }
         }
-        self.screen.is_sent = true;
-        None
+        wanted.progress = Progress::Sent;
+        core::mem::take(&mut plans.is_backlight_due).then(|| packet.commands())
     }
 }

@@ -2,74 +2,55 @@
 
 use core::marker::PhantomData;
 
-use super::CharacterLcd;
 use super::flush::Flush;
-use super::plan::Plan;
-use super::script::function_set;
-use crate::OutOfRange;
+use super::lcd::CharacterLcd;
+use super::wanted::Progress;
 #[cfg(feature = "async")]
 use crate::bus::AsyncBus;
 use crate::bus::{Access, Bus, BusType, Register};
 use crate::controller::hd44780::command::Command;
-use crate::controller::st7032::command as st7032;
 use crate::driver::ErrorOf;
 use crate::driver::job::{Direct, Job};
 use crate::driver::link::{Link, Trust};
-use crate::spec::Encoded;
-use crate::spec::{CharacterController, CharacterPanel};
+use crate::spec::{CharacterPanel, Encoded};
 
-/// One of a user's instructions.
+/// One byte of a user's command.
 #[derive(Clone, Copy)]
-struct Instruction {
-    command: Encoded,
-    takes_us: u16,
+pub(crate) struct Instruction {
+    pub command: Encoded,
+    pub takes_us: u16,
     /// Whether it changes what flushing relies on.
-    overrides: bool,
+    pub overrides: bool,
 }
 
 impl<P: CharacterPanel, B: BusType, const CONTROLLERS: usize> CharacterLcd<P, B, CONTROLLERS> {
-    fn start_cold(&mut self) {
-        self.plans.each.iter_mut().for_each(Plan::start_cold);
+    fn ask_for_init(&mut self) {
+        self.plans.each.iter_mut().for_each(|plan| plan.setup.ask_for_init());
         self.attach();
     }
 
-    fn takes_runs(&self) -> bool {
+    fn is_up_to_date(&self) -> bool {
+        self.wanted.progress == Progress::Sent && self.link.trust == Trust::Sound
+    }
+
+    fn bus_takes_runs(&self) -> bool {
         let gap_us = self.link.bus.byte_gap_us();
-        gap_us > 0 && gap_us >= Self::SPEC.busy_us
+        gap_us > 0 && gap_us >= P::SPEC.busy_us
     }
 
     fn flush_job(&mut self, takes_runs: bool) -> (&mut Link<B>, impl Job) {
-        let (plans, screen) = (&mut self.plans, &mut self.screen);
-        (
-            &mut self.link,
-            Flush::<P, B, CONTROLLERS> { plans, screen, takes_runs, types: PhantomData },
-        )
+        let Self { link, plans, wanted } = self;
+        (link, Flush { plans, wanted, takes_runs, bus: PhantomData::<B> })
     }
 
     fn instruction(command: Command) -> Instruction {
         let is_slow = matches!(command, Command::Clear | Command::Home);
         Instruction {
             command: command.encode(),
-            takes_us: if is_slow { Self::SPEC.home_us } else { Self::SPEC.busy_us },
+            takes_us: if is_slow { P::SPEC.home_us } else { P::SPEC.busy_us },
             // Flushing relies on everything but display control, the address counter included.
             overrides: !matches!(command, Command::DisplayControl(_)),
         }
-    }
-
-    /// `command` between the function sets that enter and leave its table.
-    fn extended(command: st7032::Command) -> Result<[Instruction; 3], OutOfRange> {
-        use st7032::Command::{IconAddress, St7032Bias, St7036Bias, St7036TallRowOnTop};
-        const { Self::HAS_CONTRAST };
-        match (command, Self::SPEC.controller == CharacterController::St7032i) {
-            (St7032Bias { .. }, false) | (St7036Bias { .. } | St7036TallRowOnTop(_), true) => {
-                return Err(OutOfRange);
-            }
-            _ => {}
-        }
-        let select = |table: u8| Encoded::command(function_set(Self::SPEC, B::KIND) | table);
-        let (takes_us, overrides) = (Self::SPEC.busy_us, matches!(command, IconAddress(_)));
-        let commands = [select(command.table()), command.encode(), select(0)];
-        Ok(commands.map(|command| Instruction { command, takes_us, overrides }))
     }
 
     /// The job for a user's instruction, and the trust that is left after it.
@@ -90,7 +71,7 @@ impl<P: CharacterPanel, B: Bus, const CONTROLLERS: usize> CharacterLcd<P, B, CON
     ///
     /// After a bus error, a flush finishes the job.
     pub fn init(&mut self) -> Result<(), ErrorOf<B>> {
-        self.start_cold();
+        self.ask_for_init();
         self.flush()
     }
 
@@ -101,7 +82,7 @@ impl<P: CharacterPanel, B: Bus, const CONTROLLERS: usize> CharacterLcd<P, B, CON
     /// After a bus error, in this or any other call, the next flush waits 40 ms in case the module
     /// has lost its supply, regains the nibble phase and sends everything again.
     pub fn flush(&mut self) -> Result<(), ErrorOf<B>> {
-        if self.screen.is_sent && !self.plans.bus_changed && self.link.trust == Trust::Sound {
+        if self.is_up_to_date() {
             return Ok(());
         }
         self.send_changes()
@@ -110,7 +91,7 @@ impl<P: CharacterPanel, B: Bus, const CONTROLLERS: usize> CharacterLcd<P, B, CON
     // Apart from `flush`, so that a call with nothing to do does not pay for setting this up.
     #[inline(never)]
     fn send_changes(&mut self) -> Result<(), ErrorOf<B>> {
-        let (link, job) = self.flush_job(self.takes_runs());
+        let (link, job) = self.flush_job(self.bus_takes_runs());
         link.run(job)
     }
 
@@ -118,15 +99,17 @@ impl<P: CharacterPanel, B: Bus, const CONTROLLERS: usize> CharacterLcd<P, B, CON
     /// Writing between steps is safe.
     ///
     /// A step sends one byte after one wait: 65 µs by default, up to 4.1 ms in a refresh, and 40 ms
-    /// after an error. An ST7032's or ST7036's refresh has four steps of 50 ms.
+    /// after an error. On a module with `set_contrast`, a refresh has four steps of 50 ms.
     pub fn flush_step(&mut self) -> nb::Result<(), ErrorOf<B>> {
         let (link, job) = self.flush_job(false);
         link.step(job)
     }
 
     /// Regains the nibble phase and sends every setting, cell and glyph again, without blanking the
-    /// screen. Call it now and then where there is electrical noise. On an ST7032 or ST7036 it
-    /// waits 200 ms, as `init` does, for the glass's voltage to settle.
+    /// screen. Call it now and then where there is electrical noise. On a module with `set_contrast`
+    /// it waits 200 ms, as `init` does, for the glass's voltage to settle.
+    ///
+    /// One within 40 ms of the module's power coming back may not take. The next one does.
     pub fn refresh(&mut self) -> Result<(), ErrorOf<B>> {
         self.invalidate();
         self.flush()
@@ -137,26 +120,18 @@ impl<P: CharacterPanel, B: Bus, const CONTROLLERS: usize> CharacterLcd<P, B, CON
     /// The driver does not follow what it changes. Display control lasts until the driver next sends
     /// it. After any other command, more go out without flushing, and the next flush restores everything.
     pub fn send_command(&mut self, command: Command) -> Result<(), ErrorOf<B>> {
-        self.send(Self::instruction(command))
+        self.send(&[Self::instruction(command)])
     }
 
-    /// As [`send_command`](Self::send_command), for what an ST7032 or ST7036 adds. A setting lasts
-    /// until the driver next sends it, as a refresh does. For another controller this fails to build.
-    ///
-    /// # Errors
-    ///
-    /// Refuses a command that only the other of the two has.
-    pub fn send_extended_command(&mut self, command: st7032::Command) -> Result<(), ErrorOf<B>> {
-        Self::extended(command)?.into_iter().try_for_each(|instruction| self.send(instruction))
-    }
-
-    fn send(&mut self, instruction: Instruction) -> Result<(), ErrorOf<B>> {
+    pub(crate) fn send(&mut self, instructions: &[Instruction]) -> Result<(), ErrorOf<B>> {
         if self.link.flushes_first() {
             self.flush()?;
         }
-        let (job, trust) = self.direct_job(instruction);
-        self.link.run(job)?;
-        self.link.trust = trust;
+        for &instruction in instructions {
+            let (job, trust) = self.direct_job(instruction);
+            self.link.run(job)?;
+            self.link.trust = trust;
+        }
         Ok(())
     }
 }
@@ -165,13 +140,13 @@ impl<P: CharacterPanel, B: Bus, const CONTROLLERS: usize> CharacterLcd<P, B, CON
 impl<P: CharacterPanel, B: AsyncBus, const CONTROLLERS: usize> CharacterLcd<P, B, CONTROLLERS> {
     /// As [`init`](Self::init).
     pub async fn init_async(&mut self) -> Result<(), ErrorOf<B>> {
-        self.start_cold();
+        self.ask_for_init();
         self.flush_async().await
     }
 
     /// As [`flush`](Self::flush). If the future is dropped, the next flush puts everything right.
     pub async fn flush_async(&mut self) -> Result<(), ErrorOf<B>> {
-        let (link, job) = self.flush_job(self.takes_runs());
+        let (link, job) = self.flush_job(self.bus_takes_runs());
         link.run_async(job).await
     }
 
@@ -183,27 +158,21 @@ impl<P: CharacterPanel, B: AsyncBus, const CONTROLLERS: usize> CharacterLcd<P, B
 
     /// As [`send_command`](Self::send_command).
     pub async fn send_command_async(&mut self, command: Command) -> Result<(), ErrorOf<B>> {
-        self.send_async(Self::instruction(command)).await
+        self.send_async(&[Self::instruction(command)]).await
     }
 
-    /// As [`send_extended_command`](Self::send_extended_command).
-    pub async fn send_extended_command_async(
+    pub(crate) async fn send_async(
         &mut self,
-        command: st7032::Command,
+        instructions: &[Instruction],
     ) -> Result<(), ErrorOf<B>> {
-        for instruction in Self::extended(command)? {
-            self.send_async(instruction).await?;
-        }
-        Ok(())
-    }
-
-    async fn send_async(&mut self, instruction: Instruction) -> Result<(), ErrorOf<B>> {
         if self.link.flushes_first() {
             self.flush_async().await?;
         }
-        let (job, trust) = self.direct_job(instruction);
-        self.link.run_async(job).await?;
-        self.link.trust = trust;
+        for &instruction in instructions {
+            let (job, trust) = self.direct_job(instruction);
+            self.link.run_async(job).await?;
+            self.link.trust = trust;
+        }
         Ok(())
     }
 }

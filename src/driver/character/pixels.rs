@@ -1,6 +1,6 @@
 //! The first eight cells as a drawing surface.
 
-use super::cell::{CELL_COLUMNS, Columns, GLYPH_SLOTS, SlotSet};
+use super::cell::{CELL_COLUMNS, Columns, GLYPH_SLOTS};
 use crate::buffer::surface::{Edit, Surface, edit_row};
 
 /// The pixels of the first eight cells, in page format. A cell shows them from when it is drawn on
@@ -9,7 +9,7 @@ use crate::buffer::surface::{Edit, Surface, edit_row};
 #[repr(C)]
 pub struct CellPixels {
     /// Bit `n` stands for cell `n`.
-    pub(super) drawn: SlotSet,
+    pub(super) drawn: u8,
     /// What an undrawn cell holds is stale.
     columns: [Columns; GLYPH_SLOTS],
 }
@@ -19,6 +19,14 @@ impl CellPixels {
 
     pub(super) fn of(&self, cell: usize) -> Option<&Columns> {
         self.columns.get(cell).filter(|_| self.drawn >> cell & 1 == 1)
+    }
+
+    /// Gives `count` cells from `first` on back to text. Returns whether any of them showed pixels.
+    pub(super) fn erase(&mut self, first: u8, count: u8) -> bool {
+        let from = |cell: u8| u8::MAX.checked_shl(cell.into()).unwrap_or(0);
+        let erased = self.drawn & from(first) & !from(first + count);
+        self.drawn &= !erased;
+        erased != 0
     }
 }
 

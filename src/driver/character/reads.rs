@@ -1,12 +1,13 @@
-//! Reading from an ST7066U.
+//! Reading from the controller, which takes a parallel bus.
 
-use super::CharacterLcd;
 use super::cell::{CELL_COLUMNS, CELL_ROWS, GLYPH_SLOTS};
 use super::flush::Plans;
-use super::script::longest_us;
+use super::lcd::CharacterLcd;
+use super::wanted::{Progress, Wanted};
 use crate::OutOfRange;
 use crate::bus::{Access, Chip, ReadBus, Register, STATUS_VALID_US, Transfer};
 use crate::controller::hd44780::command::{CGRAM_ADDRESS, DDRAM_ADDRESS, Status};
+use crate::controller::hd44780::longest_us;
 use crate::driver::ErrorOf;
 use crate::driver::self_test::{self, PATTERNS, Sample};
 use crate::spec::{CharacterPanel, DDRAM_CELLS};
@@ -15,17 +16,16 @@ use crate::spec::{CharacterPanel, DDRAM_CELLS};
 const ADDRESS_SETTLE_US: u16 = 8;
 
 /// Reads and writes outside the plan, which only has to know of the waits and the lost address.
-struct RamAccess<'a, B, const CONTROLLERS: usize> {
+struct RamAccess<'a, P, B, const CONTROLLERS: usize> {
     bus: &'a mut B,
-    plans: &'a mut Plans<CONTROLLERS>,
+    plans: &'a mut Plans<P, CONTROLLERS>,
     controller: usize,
-    busy_us: u16,
 }
 
-impl<B: ReadBus, const CONTROLLERS: usize> RamAccess<'_, B, CONTROLLERS> {
+impl<P: CharacterPanel, B: ReadBus, const CONTROLLERS: usize> RamAccess<'_, P, B, CONTROLLERS> {
     fn access(&mut self, register: Register) -> Access {
-        self.plans.each.iter_mut().for_each(|plan| plan.forget_address());
-        self.plans.access(self.controller, register, self.busy_us)
+        self.plans.each.iter_mut().for_each(|plan| plan.pass.forget_address());
+        self.plans.access(self.controller, register, P::SPEC.busy_us)
     }
 
     fn write(&mut self, register: Register, byte: u8) -> Result<(), B::Error> {
@@ -70,11 +70,12 @@ impl<P: CharacterPanel, B: ReadBus, const CONTROLLERS: usize> CharacterLcd<P, B,
         {
             return Err(OutOfRange.into());
         }
-        let (layout, (controller, first)) = (Self::SPEC.layout(), Self::SPEC.locate(column, row));
-        let shift = layout.line_shift(self.screen.shift);
-        let cells = (first.into()..).map_while(|index| layout.ram_cell(index, shift));
+        let map = P::SPEC.ram_map();
+        let (controller, first) = Wanted::<P, CONTROLLERS>::locate(column, row);
+        let line_shift = map.line_shift(self.wanted.shift);
+        let cells = (first..).map_while(|index| map.ram_cell(index, line_shift));
         self.with_ram(controller, |ram| {
-            let addresses = cells.map(|cell| DDRAM_ADDRESS | layout.address_of(cell));
+            let addresses = cells.map(|cell| DDRAM_ADDRESS | map.address(cell));
             codes
                 .chunks_mut(1)
                 .zip(addresses)
@@ -105,14 +106,13 @@ impl<P: CharacterPanel, B: ReadBus, const CONTROLLERS: usize> CharacterLcd<P, B,
     ///
     /// [`Error::SelfTest`](crate::Error::SelfTest) names the defect.
     pub fn self_test(&mut self) -> Result<(), ErrorOf<B>> {
-        let status = Access::new(Register::Command).after(longest_us(Self::SPEC));
+        let status = Access::new(Register::Command).after(longest_us(&P::SPEC));
         let statuses = [Chip::First, Chip::Second].map(|chip| Access { chip, ..status });
         let wires = self
             .link
             .borrow(|bus| self_test::check_wires(bus, statuses.into_iter().take(CONTROLLERS)))?;
         self.link.condemn(wires)?;
-        let address = DDRAM_ADDRESS
-            | Self::SPEC.layout().address_of(usize::from(DDRAM_CELLS) - PATTERNS.len());
+        let address = DDRAM_ADDRESS | P::SPEC.ram_map().address(DDRAM_CELLS - PATTERNS.len() as u8);
         for controller in 0..CONTROLLERS {
             let (mut saved, mut read): (Sample, Sample) = Default::default();
             self.with_ram(controller, |ram| {
@@ -130,14 +130,12 @@ impl<P: CharacterPanel, B: ReadBus, const CONTROLLERS: usize> CharacterLcd<P, B,
     fn with_ram(
         &mut self,
         controller: usize,
-        action: impl FnOnce(&mut RamAccess<'_, B, CONTROLLERS>) -> Result<(), B::Error>,
+        action: impl FnOnce(&mut RamAccess<'_, P, B, CONTROLLERS>) -> Result<(), B::Error>,
     ) -> Result<(), ErrorOf<B>> {
         self.flush()?;
-        self.screen.is_sent = false;
+        self.wanted.progress = Progress::Changed;
         let plans = &mut self.plans;
-        self.link.borrow(|bus| {
-            action(&mut RamAccess { bus, plans, controller, busy_us: Self::SPEC.busy_us })
-        })?;
+        self.link.borrow(|bus| action(&mut RamAccess { bus, plans, controller }))?;
         self.flush()
     }
 }

@@ -1,186 +1,168 @@
-//! Sharing out the eight glyph slots among letters and drawings. No I/O.
+//! Sharing out the eight glyph slots among shapes, letters and drawings.
 
-use super::cell::{Bank, Columns, Content, GLYPH_SLOTS, Glyph, REPLACEMENT, SlotSet};
-use super::memory::{CGRAM_BYTES, Memory};
-use super::screen::{Glyphs, Supply};
-use crate::font::Font;
-use crate::spec::Layout;
+use super::bank::Bank;
+use super::cell::{Content, GLYPH_SLOTS, Glyph, REPLACEMENT, SlotSet};
+use super::glyphs::{GlyphSource, rows_of};
+use super::pixels::CellPixels;
+use super::ram::Ram;
+use super::span::Span;
+use crate::spec::RamMap;
 
-/// The code that cells in slots need. The screen holds it as a value from when such a cell is first
-/// written, so firmware that writes none does not link it.
-#[derive(Debug)]
-pub(super) struct Loader {
-    /// Gives a code to each cell that needs a slot.
-    pub(super) share: fn(&mut Sharing<'_>),
-    pub(super) look_in_sets: Option<LookInSets>,
+/// What a cell needs a slot for.
+#[derive(Clone, Copy, PartialEq)]
+enum Need {
+    Shape,
+    Letter,
+    Drawing,
 }
 
-/// Finds a letter's glyph among the user's sets, and puts it in the room given.
-pub(super) type LookInSets = for<'a> fn(&[Font<'_>], char, &'a mut Columns) -> Option<&'a Columns>;
+/// What a cell may do to get one.
+#[derive(Clone, Copy, PartialEq)]
+enum Right {
+    /// Keep a slot that has its glyph already, which spares sending it.
+    Keep,
+    /// Also load its glyph into a slot.
+    Load,
+}
 
-/// For a screen without letters.
-pub(super) static SHAPES: Loader = Loader {
-    share: |sharing| sharing.share(sharing.layout, |_, _, _| None, |_| REPLACEMENT),
-    look_in_sets: None,
-};
+/// Who gets a slot first.
+const TURNS: [(Need, Right); 6] = [
+    (Need::Shape, Right::Keep),
+    (Need::Letter, Right::Keep),
+    (Need::Shape, Right::Load),
+    (Need::Letter, Right::Load),
+    (Need::Drawing, Right::Keep),
+    (Need::Drawing, Right::Load),
+];
 
-/// One controller's needs.
+/// Calls [`Sharing::share`]. A display holds it as a value from when it may first need slots, so
+/// firmware that never does links none of this file.
+pub(super) type Sharer = fn(&mut Sharing<'_>);
+
+/// What sharing needs to know of letters.
+pub(super) struct Letters {
+    pub(super) glyph: fn(&GlyphSource, char) -> Option<Glyph>,
+    /// The code for a letter that finds no slot.
+    pub(super) stand_in: fn(char) -> u8,
+}
+
+/// The [`Sharer`] of a display that has had no Unicode text.
+pub(super) fn share_without_letters(sharing: &mut Sharing<'_>) {
+    sharing.share(&Letters { glyph: |_, _| None, stand_in: |_| REPLACEMENT });
+}
+
+/// One controller's slots, while they are shared out.
 pub(super) struct Sharing<'a> {
-    pub(super) layout: Layout,
-    pub(super) shift: u8,
-    /// The user's slots that some cell shows.
-    pub(super) shown: SlotSet,
+    pub(super) map: &'a RamMap,
+    pub(super) line_shift: u8,
+    /// The slots that the user has defined, or that a cell names by its code.
+    pub(super) users: SlotSet,
+    /// Those that a cell names.
+    pub(super) users_on_show: SlotSet,
     /// The slots that have been given out.
     pub(super) taken: SlotSet,
-    /// Some cell shows a part of a large digit.
-    pub(super) has_shapes: bool,
-    /// The slots of those.
-    pub(super) shapes: SlotSet,
-    /// The cells that show pixels.
-    pub(super) drawn: SlotSet,
-    pub(super) glyphs: &'a Glyphs,
-    pub(super) supply: &'a Supply,
+    /// Those that went to shapes.
+    pub(super) taken_by_shapes: SlotSet,
+    /// Covers the indices of the cells to serve.
+    pub(super) without_code: Span,
+    /// Bit `n`: the cell with index `n` shows pixels.
+    pub(super) drawn: u8,
+    pub(super) pixels: &'a CellPixels,
+    pub(super) source: &'a GlyphSource,
     pub(super) bank: &'a Bank,
-    pub(super) memory: &'a mut Memory,
-}
-
-/// Text goes before drawings. Within each, glyphs that are loaded already claim their slots before
-/// any slot is overwritten.
-#[derive(Clone, Copy, PartialEq)]
-enum Round {
-    ClaimText,
-    /// A letter can do with its base letter, so large digits may take its slot.
-    LoadShapes,
-    LoadText,
-    ClaimDrawings,
-    LoadDrawings,
-}
-
-impl Round {
-    fn is_for_drawings(self) -> bool {
-        matches!(self, Self::ClaimDrawings | Self::LoadDrawings)
-    }
-
-    fn loads(self) -> bool {
-        !matches!(self, Self::ClaimText | Self::ClaimDrawings)
-    }
+    pub(super) ram: &'a mut Ram,
 }
 
 impl Sharing<'_> {
-    /// `columns_of` gives a letter's glyph, and `stand_in` its code if it finds no slot.
-    #[inline(always)]
-    pub(super) fn share(
-        &mut self,
-        layout: Layout,
-        columns_of: impl for<'a> Fn(&Supply, char, &'a mut Columns) -> Option<&'a Columns>,
-        stand_in: impl Fn(char) -> u8,
-    ) {
-        // Each round looks only at the rows in which the last found something. Drawings are in row 0.
-        let (mut rows, mut round) = (u8::MAX, Round::ClaimText);
-        loop {
-            let searched = core::mem::take(&mut rows) | u8::from(round.is_for_drawings());
-            for row in (0..layout.rows).filter(|row| searched >> row & 1 == 1) {
-                let mut index = usize::from(layout.index(0, row));
-                let end = index + usize::from(layout.columns);
-                loop {
-                    if !round.is_for_drawings() {
-                        index = self.bank.first_without_code(index..end);
-                    }
-                    if index >= end {
-                        break;
-                    }
-                    self.serve(layout, round, index, &columns_of, &stand_in);
-                    (index, rows) = (index + 1, rows | 1 << row);
+    /// Gives a code to each cell on show that has none of its own.
+    pub(super) fn share(&mut self, letters: &Letters) {
+        let mut spans = [Span::EMPTY; 3];
+        for index in self.without_code.places() {
+            if let Some(need) = self.need(index) {
+                spans[need as usize].cover(index, 1);
+            }
+        }
+        for &(need, right) in &TURNS {
+            for index in spans[need as usize].places() {
+                if self.need(index) == Some(need) {
+                    self.serve(index, need, right, letters);
                 }
             }
-            round = match round {
-                Round::ClaimText if self.has_shapes => Round::LoadShapes,
-                Round::ClaimText | Round::LoadShapes => Round::LoadText,
-                Round::LoadText if self.drawn != 0 => Round::ClaimDrawings,
-                Round::ClaimDrawings => Round::LoadDrawings,
-                Round::LoadText | Round::LoadDrawings => return,
-            };
         }
     }
 
-    #[inline(never)]
-    fn serve(
-        &mut self,
-        layout: Layout,
-        round: Round,
-        index: usize,
-        columns_of: impl for<'a> Fn(&Supply, char, &'a mut Columns) -> Option<&'a Columns>,
-        stand_in: impl Fn(char) -> u8,
-    ) -> Option<()> {
-        let place = CGRAM_BYTES + layout.ram_cell(index, self.shift)?;
-        let pixels = self.glyphs.pixels.of(index).filter(|_| self.drawn != 0);
-        if pixels.is_some() != round.is_for_drawings() {
-            return None;
+    fn need(&self, index: u8) -> Option<Need> {
+        if is_drawn(self.drawn, index) {
+            return Some(Need::Drawing);
         }
-        let (mut room, mut letter) = (Columns::default(), None);
-        let columns = match (pixels, self.bank.get(index).content()) {
-            (None, Content::Letter(_)) if round == Round::LoadShapes => return None,
-            (None, Content::Letter(character)) => {
-                letter = Some(character);
-                columns_of(self.supply, character, &mut room)
+        match self.bank.get(index).content() {
+            Content::Code => None,
+            Content::Letter(_) => Some(Need::Letter),
+            Content::Shape { .. } => Some(Need::Shape),
+        }
+    }
+
+    fn serve(&mut self, index: u8, need: Need, right: Right, letters: &Letters) {
+        let Some(ram_cell) = self.map.ram_cell(index, self.line_shift) else { return };
+        let (glyph, letter) = match self.bank.get(index).content() {
+            _ if need == Need::Drawing => (self.pixels.of(index.into()).map(rows_of), None),
+            Content::Letter(letter) => ((letters.glyph)(self.source, letter), Some(letter)),
+            Content::Shape { outer, inner } => {
+                (Some(rows_of(&[outer, inner, inner, inner, outer])), None)
             }
-            (None, Content::Shape { outer, inner }) => {
-                (room, self.has_shapes) = ([outer, inner, inner, inner, outer], true);
-                Some(&room)
-            }
-            _ => pixels,
+            Content::Code => return,
         };
-        let code =
-            columns.and_then(|columns| self.code_for(columns, round, self.memory.get(place)));
-        if let (None, Some(slot @ ..8)) = (letter, code) {
-            self.shapes |= 1 << slot;
+        let last_code = self.ram.code(ram_cell);
+        let code = glyph.and_then(|glyph| self.code_for(&glyph, need, right, last_code));
+        if right == Right::Load {
+            let code = code.or_else(|| letter.map(letters.stand_in)).unwrap_or(REPLACEMENT);
+            self.ram.set_code(ram_cell, code);
         }
-        if round.loads() {
-            self.memory.set(place, code.unwrap_or_else(|| letter.map_or(REPLACEMENT, stand_in)));
-        }
-        Some(())
     }
 
-    /// The slot that has this glyph, or gets it.
-    #[inline(never)]
-    fn code_for(&mut self, columns: &Columns, round: Round, last_code: u8) -> Option<u8> {
-        let glyph = rows_of(columns);
-        if u64::from_ne_bytes(glyph) == 0 {
+    /// The code that shows `glyph`, if it gets a slot or needs none.
+    fn code_for(&mut self, glyph: &Glyph, need: Need, right: Right, last_code: u8) -> Option<u8> {
+        if u64::from_ne_bytes(*glyph) == 0 {
             return Some(b' ');
         }
-        let users = self.glyphs.defined | self.shown;
-        // Text keeps off the user's slots. A drawing may need all eight, so as a last resort it
-        // borrows those that are off show; they are loaded again before they return.
-        let barred = if round.is_for_drawings() { self.shown } else { users };
-        let (mut best, mut best_rank) = (None, 0);
-        for slot in 0..GLYPH_SLOTS {
-            let has = |slots: SlotSet| slots >> slot & 1 == 1;
-            let rank = if has(barred) {
-                0
-            } else if self.memory.holds(slot, &glyph) {
-                u8::MAX
-            } else if round.loads() && !has(self.taken) {
-                // In the cell's last slot, only the rows that differ need sending.
-                2 + 2 * u8::from(!has(users)) + u8::from(slot == last_code.into())
-            } else {
-                u8::from(round == Round::LoadShapes && !has(self.shapes))
-            };
-            if rank > best_rank {
-                (best, best_rank) = (Some(slot), rank);
-            }
+        // Text keeps off the user's slots. A drawing may need all eight, so it can borrow those that
+        // are off show. They are loaded again before they return.
+        let allowed = if need == Need::Drawing { !self.users_on_show } else { !self.users };
+        let slot = match slots_in(allowed).find(|&slot| self.ram.has_glyph(slot, glyph)) {
+            Some(slot) => slot,
+            None if right == Right::Load => self.slot_to_load(allowed, need, last_code)?,
+            None => return None,
+        };
+        self.ram.set_glyph(slot, glyph);
+        self.taken |= 1 << slot;
+        if need == Need::Shape {
+            self.taken_by_shapes |= 1 << slot;
         }
-        self.memory.load(best?, &glyph);
-        self.taken |= 1 << best?;
-        best.map(|slot| slot as u8)
+        Some(slot)
+    }
+
+    fn slot_to_load(&self, allowed: SlotSet, need: Need, last_code: u8) -> Option<u8> {
+        let free = allowed & !self.taken;
+        // In the cell's last slot, only the rows that differ need sending.
+        let last_slot = 1u8.checked_shl(last_code.into()).unwrap_or(0);
+        // A letter can do with its base letter, so a shape may take its slot.
+        let of_letters = if need == Need::Shape { allowed & !self.taken_by_shapes } else { 0 };
+        let best_first = [
+            free & !self.users & last_slot,
+            free & !self.users,
+            free & last_slot,
+            free,
+            of_letters,
+        ];
+        slots_in(*best_first.iter().find(|&&slots| slots != 0)?).next()
     }
 }
 
-fn rows_of(columns: &Columns) -> Glyph {
-    // The product has a copy of the four bits every seven bits, so each byte starts with one of them.
-    let spread = |bits: u8| (u32::from(bits) * 0x0020_4081) & 0x0101_0101;
-    let (mut upper, mut lower) = (0, 0);
-    for &column in columns {
-        (upper, lower) = (upper << 1 | spread(column & 0x0F), lower << 1 | spread(column >> 4));
-    }
-    (u64::from(lower) << 32 | u64::from(upper)).to_le_bytes()
+fn slots_in(slots: SlotSet) -> impl Iterator<Item = u8> {
+    (0..GLYPH_SLOTS as u8).filter(move |slot| slots >> slot & 1 == 1)
+}
+
+/// Whether the cell with this index is among `drawn`.
+pub(super) fn is_drawn(drawn: u8, index: u8) -> bool {
+    usize::from(index) < GLYPH_SLOTS && drawn >> index & 1 == 1
 }
