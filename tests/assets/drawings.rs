@@ -96,9 +96,22 @@ fn an_svg_past_the_limits_is_refused() {
     );
     assert_refused(
         image(svg(&["<g>".repeat(100_000), "</g>".repeat(100_000)].concat())),
-        "as an SVG",
+        "too intricate",
     );
     assert_refused(image(svg("<path d=\"M0 0L2147483647 5L3 9z\"/>")), "a million pixels");
+    let clip = |level: u32| {
+        let parts =
+            format!("<rect width='9' height='9' clip-path='url(#c{})'/>", level + 1).repeat(4);
+        format!("<clipPath id='c{level}'>{parts}</clipPath>")
+    };
+    for body in [
+        String::from_iter((0..30).map(clip)) + "<rect width='9' height='9' clip-path='url(#c0)'/>",
+        format!("<style>{}</style>{}", ".a{fill:red}".repeat(8000), "<g/>".repeat(8000)),
+        "<path d='M0 0H11' stroke='black' stroke-dasharray='.0001'/>".into(),
+        format!("<path d='M0 0{}'/>", "L9 9 0 1".repeat(50_000)),
+    ] {
+        assert_refused(image(svg(&body)), "too intricate");
+    }
     assert_refused(image(svg(&" ".repeat(16 << 20))), "must fit in 16 MiB");
     assert_refused(image(&flag_svg()[..150]), "as an SVG");
 }

@@ -9,6 +9,8 @@ mod recipe;
 mod shade;
 #[cfg(feature = "svg")]
 mod svg;
+#[cfg(feature = "svg")]
+mod svg_survey;
 mod xbm;
 
 use std::format;

@@ -8,19 +8,13 @@ use std::vec::Vec;
 
 use image::{DynamicImage, GrayAlphaImage, RgbaImage};
 use resvg::tiny_skia::{Pixmap, Transform};
-use resvg::usvg::{self, Group, ImageHrefResolver, Node, Paint, Tree, roxmltree};
+use resvg::usvg::{self, ImageHrefResolver, Tree, roxmltree};
 
 use super::recipe::Recipe;
+use super::svg_survey::{OUT_OF_RANGE, ShapeSurvey, check_elements};
 
 const MAX_MIB: usize = 16;
 const MAX_SIDE: f32 = 4096.0;
-/// A few lines of nested copies can ask for any amount of work. This is some seconds' worth.
-const MAX_PAINTED_PIXELS: f64 = 2e9;
-/// The renderer fails an assertion on some shapes that reach much further, in pixels.
-const MAX_REACH: f32 = 1e6;
-const OUT_OF_RANGE: &str = "a shape reaches over a million pixels beyond the picture";
-/// What a shape costs besides its pixels.
-const PIXELS_PER_SHAPE: f64 = 1e4;
 
 pub(super) fn render(
     text: &str,
@@ -42,8 +36,7 @@ pub(super) fn render(
             "it is {width}x{height}, and an SVG's side is {MAX_SIDE} at most; use `fit`"
         ));
     }
-    let mut survey = ShapeSurvey { scale, painted_pixels: 0.0, has_hairlines: false };
-    survey.walk(tree.root(), f64::from(width * height))?;
+    let survey = ShapeSurvey::of(tree.root(), scale, f64::from(width * height))?;
     if survey.has_hairlines && recipe.threshold.is_none() {
         let advice = "thicken them, or give a higher `threshold`";
         warnings.push(format!("some lines are under half a pixel wide, and may vanish; {advice}"));
@@ -63,6 +56,7 @@ fn parse(text: &str, warnings: &mut Vec<String>) -> Result<Tree, String> {
     let xml_options = roxmltree::ParsingOptions { allow_dtd: true, ..Default::default() };
     let xml = roxmltree::Document::parse_with_options(text, xml_options)
         .map_err(|cause| unreadable(&cause))?;
+    check_elements(&xml)?;
     for warning in xml.descendants().filter_map(undrawn) {
         if !warnings.iter().any(|given| given == warning) {
             warnings.push(warning.into());
@@ -95,66 +89,5 @@ fn undrawn(node: roxmltree::Node<'_, '_>) -> Option<&'static str> {
         "use" if node.attributes().any(is_link) => Some("a part from another file is not drawn"),
         "filter" => Some("its filters, such as blurs and shadows, are not drawn"),
         _ => None,
-    }
-}
-
-/// A walk over the shapes, before they are painted.
-struct ShapeSurvey {
-    scale: f32,
-    painted_pixels: f64,
-    has_hairlines: bool,
-}
-
-impl ShapeSurvey {
-    /// Counts each shape and layer as large as its bounds, but no larger than the `canvas`.
-    fn walk(&mut self, group: &Group, canvas: f64) -> Result<(), &'static str> {
-        for node in group.children() {
-            let bounds = node.abs_stroke_bounding_box();
-            let area = bounds.map_or(0.0, |it| self.area(it.width(), it.height())).min(canvas);
-            let mut sides =
-                bounds.iter().flat_map(|it| [it.left(), it.top(), it.right(), it.bottom()]);
-            if sides.any(|side| side.abs() * self.scale > MAX_REACH) {
-                return Err(OUT_OF_RANGE);
-            }
-            let (mut tiles, mut is_painted) = (0.0, true);
-            match node {
-                Node::Group(group) => is_painted = group.should_isolate(),
-                Node::Path(path) => {
-                    tiles = self.tiles(path);
-                    let scale = path.abs_transform().get_scale().0 * self.scale;
-                    self.has_hairlines |=
-                        path.stroke().is_some_and(|it| it.width().get() * scale < 0.5);
-                }
-                _ => {}
-            }
-            self.painted_pixels += PIXELS_PER_SHAPE + tiles + if is_painted { area } else { 0.0 };
-            if self.painted_pixels > MAX_PAINTED_PIXELS {
-                return Err(
-                    "it is too intricate to draw; `fit` it to a smaller size, or export it as a PNG",
-                );
-            }
-            let mut inner = Ok(());
-            node.subroots(|root| inner = inner.and_then(|()| self.walk(root, canvas.max(tiles))));
-            inner?;
-            if let Node::Group(group) = node {
-                self.walk(group, canvas)?;
-            }
-        }
-        Ok(())
-    }
-
-    fn area(&self, width: f32, height: f32) -> f64 {
-        f64::from(width * self.scale) * f64::from(height * self.scale)
-    }
-
-    /// A pattern's tile is painted whole, however little of it shows.
-    fn tiles(&self, path: &usvg::Path) -> f64 {
-        let paints = [path.fill().map(usvg::Fill::paint), path.stroke().map(usvg::Stroke::paint)];
-        let tile = |paint: &Paint| {
-            let Paint::Pattern(pattern) = paint else { return 0.0 };
-            let (x, y) = path.abs_transform().pre_concat(pattern.transform()).get_scale();
-            self.area(pattern.rect().width() * x, pattern.rect().height() * y)
-        };
-        paints.into_iter().flatten().map(tile).sum()
     }
 }
