@@ -11,6 +11,7 @@ pub(super) struct Recipe {
     /// The size to fit, which a drawing also grows to.
     pub(super) fit: Option<(u16, u16)>,
     /// Even a drawing does not grow.
+    #[cfg_attr(not(feature = "svg"), allow(dead_code, reason = "only an SVG can grow"))]
     pub(super) only_shrinks: bool,
     pub(super) threshold: Option<u8>,
     pub(super) dither: bool,
