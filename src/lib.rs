@@ -35,6 +35,7 @@
 //! `std`. The manual is in the package's `docs` folder.
 #![no_std]
 #![deny(missing_docs, missing_debug_implementations)]
+#![warn(unnameable_types)]
 
 #[cfg(any(feature = "assets", feature = "sim"))]
 extern crate std;
@@ -48,6 +49,7 @@ pub mod bus;
 pub mod cli;
 pub mod command;
 mod controller;
+#[allow(unnameable_types, reason = "they seal `Canvas`")]
 mod draw;
 mod driver;
 mod error;

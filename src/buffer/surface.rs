@@ -1,4 +1,5 @@
 //! What drawing asks of a buffer.
+#![allow(unnameable_types, reason = "they seal `PixelBuffer` and `Canvas`")]
 
 use core::ops::Range;
 

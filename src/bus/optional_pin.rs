@@ -10,11 +10,12 @@ use embedded_hal::digital::{self, OutputPin};
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Tied;
 
-/// Any [`OutputPin`], or [`Tied`].
+/// Any [`OutputPin`], or [`Tied`]. Sealed.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is neither an embedded-hal 1.0 `OutputPin` nor `Tied`"
 )]
-pub trait OptionalPin: sealed::Sealed {
+#[expect(private_bounds, reason = "sealed")]
+pub trait OptionalPin: Sealed {
     /// The pin's error.
     type Error: digital::Error;
 
@@ -42,8 +43,7 @@ impl OptionalPin for Tied {
     }
 }
 
-mod sealed {
-    pub trait Sealed {}
-    impl<P: super::OutputPin> Sealed for P {}
-    impl Sealed for super::Tied {}
-}
+trait Sealed {}
+
+impl<P: OutputPin> Sealed for P {}
+impl Sealed for Tied {}

@@ -9,58 +9,58 @@ use embedded_hal_async::delay::DelayNs as AsyncDelayNs;
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct BusDelay;
 
-/// Any [`DelayNs`], or [`BusDelay`] where bus `B` holds one.
+/// Any [`DelayNs`], or [`BusDelay`] where bus `B` holds one. Sealed.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not an embedded-hal 1.0 `DelayNs`",
     note = "`BusDelay` serves in its place, but only on `Parallel`, `I2cBus` or `St7920Serial`"
 )]
-pub trait DelaySource<B>: sealed::Blocking<B> {}
+#[expect(private_bounds, reason = "sealed")]
+pub trait DelaySource<B>: Wait<B> {}
 
-impl<B, T: sealed::Blocking<B>> DelaySource<B> for T {}
+impl<B, T: Wait<B>> DelaySource<B> for T {}
 
-/// Any async [`DelayNs`](AsyncDelayNs), or [`BusDelay`] where bus `B` holds one.
+/// Any async [`DelayNs`](AsyncDelayNs), or [`BusDelay`] where bus `B` holds one. Sealed.
 #[cfg(feature = "async")]
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not an embedded-hal-async `DelayNs`",
     note = "`BusDelay` serves in its place, but only on `Parallel`, `I2cBus` or `St7920Serial`"
 )]
-pub trait AsyncDelaySource<B>: sealed::Async<B> {}
+#[expect(private_bounds, reason = "sealed")]
+pub trait AsyncDelaySource<B>: AsyncWait<B> {}
 
 #[cfg(feature = "async")]
-impl<B, T: sealed::Async<B>> AsyncDelaySource<B> for T {}
+impl<B, T: AsyncWait<B>> AsyncDelaySource<B> for T {}
 
-mod sealed {
-    pub trait Blocking<B> {
-        fn wait(&mut self, bus: &mut B, ns: u32);
-    }
-
-    #[cfg(feature = "async")]
-    pub trait Async<B> {
-        fn wait_async(&mut self, bus: &mut B, ns: u32) -> impl Future<Output = ()>;
-    }
+pub(crate) trait Wait<B> {
+    fn wait(&mut self, bus: &mut B, ns: u32);
 }
 
-impl<B, D: DelayNs> sealed::Blocking<B> for D {
+#[cfg(feature = "async")]
+pub(crate) trait AsyncWait<B> {
+    fn wait_async(&mut self, bus: &mut B, ns: u32) -> impl Future<Output = ()>;
+}
+
+impl<B, D: DelayNs> Wait<B> for D {
     fn wait(&mut self, _bus: &mut B, ns: u32) {
         self.delay_ns(ns);
     }
 }
 
-impl<B: DelayNs> sealed::Blocking<B> for BusDelay {
+impl<B: DelayNs> Wait<B> for BusDelay {
     fn wait(&mut self, bus: &mut B, ns: u32) {
         bus.delay_ns(ns);
     }
 }
 
 #[cfg(feature = "async")]
-impl<B, D: AsyncDelayNs> sealed::Async<B> for D {
+impl<B, D: AsyncDelayNs> AsyncWait<B> for D {
     fn wait_async(&mut self, _bus: &mut B, ns: u32) -> impl Future<Output = ()> {
         self.delay_ns(ns)
     }
 }
 
 #[cfg(feature = "async")]
-impl<B: AsyncDelayNs> sealed::Async<B> for BusDelay {
+impl<B: AsyncDelayNs> AsyncWait<B> for BusDelay {
     fn wait_async(&mut self, bus: &mut B, ns: u32) -> impl Future<Output = ()> {
         bus.delay_ns(ns)
     }

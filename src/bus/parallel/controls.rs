@@ -1,4 +1,5 @@
 //! Driving each wiring's control lines by what they do.
+#![expect(unnameable_types, reason = "they seal `ControlPins`")]
 
 use core::convert::Infallible;
 use core::fmt::{self, Debug, Display, Formatter};

@@ -91,7 +91,7 @@ impl<B: OutputBus<Word = u8>> DataPort for OutputBusPort<B> {
 pub struct OpenDrain<Pins>(pub Pins);
 
 /// Pins whose levels can be read.
-pub trait InputPins: DataPort {
+trait InputPins: DataPort {
     fn levels(&mut self) -> Result<u8, Self::Error>;
 }
 
