@@ -154,7 +154,7 @@ impl<Data: DataPort, Pins: ControlPins, Delay: DelayNs> Parallel<Data, Pins, Del
         match Pins::PROTOCOL {
             Protocol::TwoChip => {
                 self.set(Line::Select, chip == Chip::First)?;
-                self.set(Line::SecondSelect, chip == Chip::Second)
+                self.set(Line::SecondSelect, chip != Chip::First)
             }
             Protocol::ThreeChip => {
                 self.set(Line::Select, chip != Chip::First)?;

@@ -9,7 +9,8 @@ use crate::buffer::source::{Columns, Source};
 use crate::bus::{Access, ReadBus, Register};
 use crate::spec::Packet;
 use crate::spec::graphic::{
-    ChipFacts, Due, Facts, Family, GraphicPanel, Lane, Progress, RAM_LINES, Settings, facts_of,
+    ChipFacts, Due, Facts, Family, GraphicPanel, Lane, Progress, RAM_LINES, SetUp, Settings,
+    facts_of,
 };
 
 /// Harmless both as a command and as the operand that a broken transfer may have left due.
@@ -97,14 +98,11 @@ impl<P: GraphicPanel<Controller: Relative>> Family for Sitronix<P> {
     const FACTS: Facts = checked(facts_of::<P>(), P::Controller::MAX_MILLIVOLTS);
 
     /// Power comes last, once the voltage is set.
-    fn set_up(progress: &mut Progress, settings: Settings, packet: &mut Packet) -> Option<Access> {
-        if progress.step > 0 {
-            return None;
-        }
+    fn set_up(_progress: &mut Progress, settings: Settings, packet: &mut Packet) -> SetUp {
         *packet = Self::SET_UP_START;
         packet.push(settings.contrast);
         packet.push(opcode::POWER | Self::FACTS.drive.circuits);
-        Some(Access::new(Register::Command))
+        SetUp::Last(Access::new(Register::Command))
     }
 
     /// Two bytes of column, in two more transfers.

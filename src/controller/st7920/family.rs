@@ -9,10 +9,10 @@ use super::opcode::{CLEAR_US, GRAPHICS_ADDRESS};
 use super::pixels::{self, RAM_ROW_BYTES, UPPER_PAGES, WORD_BYTES, WORD_COLUMNS};
 use super::scripts::{self, WAKE_UP_STEPS};
 use crate::buffer::source::{Columns, PageSet, Source};
-use crate::bus::{Access, ReadBus, Register};
+use crate::bus::{ReadBus, Register};
 use crate::spec::Packet;
 use crate::spec::graphic::{
-    Due, Facts, Family, GraphicPanel, Lane, Progress, Settings, Visibility, facts_of,
+    Due, Facts, Family, GraphicPanel, Lane, Progress, SetUp, Settings, Visibility, facts_of,
 };
 
 pub(crate) struct St7920Family<P>(PhantomData<P>);
@@ -53,7 +53,7 @@ fn tiles(columns: Columns) -> impl Iterator<Item = u8> {
 impl<P: GraphicPanel> Family for St7920Family<P> {
     const FACTS: Facts = checked(facts_of::<P>());
 
-    fn set_up(progress: &mut Progress, settings: Settings, packet: &mut Packet) -> Option<Access> {
+    fn set_up(progress: &mut Progress, settings: Settings, packet: &mut Packet) -> SetUp {
         if !settings.is_display_on() {
             progress.visibility = Visibility::Hidden;
         }
@@ -61,7 +61,10 @@ impl<P: GraphicPanel> Family for St7920Family<P> {
             Visibility::Hidden => scripts::SET_UP_HIDDEN,
             Visibility::Shown | Visibility::JustShown => scripts::SET_UP_SHOWN,
         };
-        let encoded = script.step(progress.step)?;
+        let Some(encoded) = script.step(progress.step) else {
+            progress.step = 0;
+            return SetUp::Done;
+        };
         packet.extend(encoded.bytes());
         let mut access = Self::access(0, encoded.register());
         access.wake_up = progress.step < WAKE_UP_STEPS;
@@ -69,7 +72,8 @@ impl<P: GraphicPanel> Family for St7920Family<P> {
             // Whoever wrote last may have sent a clear.
             access.wait_us = access.wait_us.max(CLEAR_US);
         }
-        Some(access)
+        progress.step += 1;
+        SetUp::Next(access)
     }
 
     /// The datasheet lets graphics be written while they are hidden. But no known program relies on

@@ -20,21 +20,21 @@ pub(super) const WAKE_UP_STEPS: u8 = 3;
 const TEXT_BYTES: usize = 64;
 
 /// The commands before the spaces, and after them.
-pub(super) struct SetUp(&'static [u8], &'static [u8]);
+pub(super) struct SetUpScript(&'static [u8], &'static [u8]);
 
 /// For a picture that is on show, and stays so.
-pub(super) const SET_UP_SHOWN: SetUp = SetUp(
+pub(super) const SET_UP_SHOWN: SetUpScript = SetUpScript(
     &[BASIC_SHOWN, BASIC_SHOWN, BASIC_SHOWN, DISPLAY_ON, HOME, COUNT_UP, TEXT_ADDRESS],
     &[EXTENDED_SHOWN, EXTENDED_SHOWN, SELECT_SCROLL, SCROLL, SELECT_GLYPHS],
 );
 
 /// For RAM that must not show yet. It clears G before RE.
-pub(super) const SET_UP_HIDDEN: SetUp = SetUp(
+pub(super) const SET_UP_HIDDEN: SetUpScript = SetUpScript(
     &[EXTENDED, EXTENDED, EXTENDED, BASIC, DISPLAY_OFF, HOME, COUNT_UP, TEXT_ADDRESS],
     &[EXTENDED, SELECT_SCROLL, SCROLL, SELECT_GLYPHS],
 );
 
-impl SetUp {
+impl SetUpScript {
     pub(super) fn step(&self, step: u8) -> Option<Encoded> {
         let Self(before, after) = self;
         let step = usize::from(step);

@@ -38,6 +38,15 @@ pub(crate) trait Instruction: Copy {
     }
 }
 
+/// What [`Family::set_up`] has put into the packet.
+pub(crate) enum SetUp {
+    /// A transfer that more may follow.
+    Next(Access),
+    Last(Access),
+    /// Nothing: the chip is set up.
+    Done,
+}
+
 /// A family's code for one panel. The driver decides what to send, and this says it in the family's
 /// commands. The provided methods suit RAM that is laid out as the buffer is, in pages.
 pub(crate) trait Family {
@@ -55,13 +64,9 @@ pub(crate) trait Family {
     }
 
     /// Brings a chip from any state to one that takes pixels, with the contrast set and no blink.
-    /// It is called for each `progress.step` from 0, until it returns `None`.
-    fn set_up(
-        _progress: &mut Progress,
-        _settings: Settings,
-        _packet: &mut Packet,
-    ) -> Option<Access> {
-        None
+    /// `progress.step` starts at 0.
+    fn set_up(_progress: &mut Progress, _settings: Settings, _packet: &mut Packet) -> SetUp {
+        SetUp::Done
     }
 
     /// Asked as each pass begins: whether it must send every pixel, changed or not.

@@ -67,7 +67,7 @@ impl Lane {
 /// What a family that needs several transfers for one thing notes between them.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Progress {
-    /// Its place in a sequence. It is 0 after the set-up, and the family leaves it so between sequences.
+    /// Its place in a sequence. The family puts it back to 0 at the end of each.
     pub step: u8,
     pub visibility: Visibility,
 }

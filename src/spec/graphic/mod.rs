@@ -9,7 +9,7 @@ mod settings;
 pub(crate) use description::{Described, FamilyOf, facts_of};
 pub use description::{GraphicController, GraphicPanel, GraphicSpec};
 pub(crate) use facts::{ChipFacts, Drive, Facts, MOST_CHIPS, RAM_LINES, RAM_PAGES};
-pub(crate) use family::{Family, Instruction, Step};
+pub(crate) use family::{Family, Instruction, SetUp, Step};
 pub(crate) use lane::{Due, Lane, Progress, Visibility};
 pub(crate) use settings::{Settings, Switches};
 

@@ -18,7 +18,7 @@ use crate::draw::Scrolled;
 use crate::driver::job::Job;
 use crate::spec::Packet;
 use crate::spec::graphic::{
-    Due, Family, Lane, MOST_CHIPS, Progress, RAM_LINES, RAM_PAGES, Settings, Visibility,
+    Due, Family, Lane, MOST_CHIPS, Progress, RAM_LINES, RAM_PAGES, SetUp, Settings, Visibility,
 };
 
 /// All that a pass brings the controller to, but for the pixels.
@@ -49,9 +49,10 @@ pub(super) struct Plan {
     /// The pages that may have changes in the pass in hand, and its goal.
     pages: PageSet,
     goal: Goal,
-    turns: Turns,
-    pub(super) progress: Progress,
+    // At an odd offset, a Cortex-M0 would link a second `memclr` to start a lane.
     lanes: [Lane; MOST_CHIPS],
+    pub(super) progress: Progress,
+    turns: Turns,
 }
 
 impl Plan {
@@ -80,11 +81,10 @@ impl<C: Family, S: Source> Flush<'_, C, S> {
     const ALL_PAGES: PageSet = PageSet::MAX >> (RAM_PAGES - C::FACTS.pages);
 
     fn end_set_up(&mut self) {
-        self.plan.progress.step = 0;
         self.plan.stage = Stage::Everything;
         if C::FACTS.blanks_all_ram {
             self.plan.stage = Stage::Margins;
-            self.plan.turns.assume_all_busy::<C>();
+            self.plan.turns.end_round::<C>();
             for chip in 0..Self::CHIPS {
                 self.plan.lanes[chip] = runs::lane_for_margins::<C>(chip);
             }
@@ -130,7 +130,7 @@ impl<C: Family, S: Source> Flush<'_, C, S> {
         self.plan.stage = Stage::Passes;
         self.plan.pages = self.source.begin_pass(stale) & Self::ALL_PAGES;
         self.plan.goal = self.wanted;
-        self.plan.turns.assume_all_busy::<C>();
+        self.plan.turns.end_round::<C>();
         let has_work = self.plan.pages != 0 || !due.is_empty();
         for chip in 0..Self::CHIPS {
             self.plan.lanes[chip] = runs::lane_for_changes::<C>(chip, due);
@@ -203,13 +203,14 @@ impl<C: Family, S: Source> Job for Flush<'_, C, S> {
             return Some(packet.commands());
         }
         if self.plan.stage == Stage::SetUp {
-            if let Some(access) =
-                C::set_up(&mut self.plan.progress, self.plan.goal.settings, packet)
-            {
-                self.plan.progress.step += 1;
-                return Some(Transfer::new(access, packet.bytes()));
+            match C::set_up(&mut self.plan.progress, self.plan.goal.settings, packet) {
+                SetUp::Next(access) => return Some(Transfer::new(access, packet.bytes())),
+                SetUp::Last(access) => {
+                    self.end_set_up();
+                    return Some(Transfer::new(access, packet.bytes()));
+                }
+                SetUp::Done => self.end_set_up(),
             }
-            self.end_set_up();
         }
         if C::FACTS.blanks_all_ram && self.plan.stage == Stage::Margins {
             if let Some(chip) = self.chip_with_margin() {

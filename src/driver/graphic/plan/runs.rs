@@ -66,6 +66,8 @@ fn begin_run<C: Family>(lane: &mut Lane, ram_page: u8, run: Columns) {
 }
 
 /// Gives a lane that has sent its run the next one among `pages`, if there is any.
+// Inlined, it takes the registers that the loop over single bytes needs, and 60 bytes more.
+#[inline(never)]
 pub(super) fn find_change<C: Family>(
     lane: &mut Lane,
     chip: usize,
