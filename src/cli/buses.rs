@@ -16,5 +16,7 @@ pub const BUSES: [(&str, Wiring); 9] = [
 ];
 
 pub fn bus_name(wiring: Wiring) -> &'static str {
+    // A 40x4's backpack goes by the same name as the others'.
+    let wiring = if wiring == Wiring::TwoStrobeBackpack { Wiring::Backpack } else { wiring };
     BUSES.iter().find(|bus| bus.1 == wiring).map_or("another bus", |bus| bus.0)
 }

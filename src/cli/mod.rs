@@ -3,6 +3,7 @@
 mod asset_options;
 mod buses;
 mod convert;
+mod drivers;
 mod names;
 mod panels;
 mod preview;
@@ -10,6 +11,7 @@ mod printout;
 mod replay;
 #[cfg(test)]
 mod scratch;
+mod wirings;
 
 use std::ffi::OsString;
 use std::process::ExitCode;

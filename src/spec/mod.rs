@@ -5,6 +5,7 @@ mod character_chip;
 mod command;
 pub(crate) mod graphic;
 mod packet;
+pub(crate) mod preset;
 mod ram_map;
 mod rom;
 mod script;

@@ -6,10 +6,10 @@ use std::format;
 
 use embedded_graphics::prelude::Size;
 
-use super::drivers::{self, Content, is_graphic};
 use super::options::{Frame, Options};
 use super::{demo, picture};
 use crate::cli::buses::bus_name;
+use crate::cli::drivers::Content;
 use crate::cli::panels::Panel;
 use crate::cli::printout::Printout;
 use crate::sim::{Simulator, Stats, Wiring};
@@ -21,9 +21,9 @@ const DRAWABLE_CELLS: Size = Size::new(8 * CELL.width, CELL.height);
 
 /// Pixels on a graphic panel, and cells on a character panel.
 pub fn size(panel: &Panel) -> Result<Size, Box<dyn Error>> {
-    let glass = Simulator::new(panel.module, panel.buses[0])?.glass();
+    let glass = Simulator::new(panel.module, panel.usual_bus())?.glass();
     let pixels = Size::new(glass.width(), glass.height());
-    Ok(if is_graphic(panel) { pixels } else { pixels.component_div(CELL) })
+    Ok(if panel.is_graphic { pixels } else { pixels.component_div(CELL) })
 }
 
 /// Flushes each frame and reports the glass after it. Returns the simulator as the last one left it.
@@ -37,18 +37,18 @@ pub fn play(
     if options.vcd.is_some() {
         sim.record();
     }
-    let mut driver = drivers::connect(panel, bus, &sim).ok_or("no driver has that bus")?;
-    driver.start(&sim, options)?;
+    let mut driver = panel.connect(bus, &sim).ok_or("no driver has that bus")?;
+    driver.start(&sim, options.rotation(), options.font.glyph_sets().unwrap_or_default())?;
 
     let size = size(panel)?;
     let screen = match options.rotation() {
-        _ if !is_graphic(panel) => DRAWABLE_CELLS,
+        _ if !panel.is_graphic => DRAWABLE_CELLS,
         Rotation::Deg90 | Rotation::Deg270 => Size::new(size.height, size.width),
         Rotation::Deg0 | Rotation::Deg180 => size,
     };
     for frame in &options.frames {
         driver.show(match frame {
-            Frame::Demo if is_graphic(panel) => Content::Pixels(demo::pixels(panel.name, screen)?),
+            Frame::Demo if panel.is_graphic => Content::Pixels(demo::pixels(panel.name, screen)?),
             Frame::Demo => Content::Cells(demo::cells(size), demo::THERMOMETER),
             Frame::TestPicture => Content::TestPicture,
             Frame::Image(path) => Content::Pixels(picture::read(

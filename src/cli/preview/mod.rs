@@ -2,7 +2,6 @@
 
 mod bench;
 mod demo;
-mod drivers;
 mod options;
 mod picture;
 #[cfg(test)]
@@ -35,9 +34,9 @@ fn save(
 
 fn list() -> Result<String, Box<dyn Error>> {
     let mut text = String::new();
-    for panel in PANELS {
+    for panel in PANELS.iter() {
         let size = bench::size(panel)?;
-        let unit = if drivers::is_graphic(panel) { "pixels" } else { "cells" };
+        let unit = if panel.is_graphic { "pixels" } else { "cells" };
         let size = format!("{}x{} {unit}", size.width, size.height);
         text += &format!("{:<18}{size:<15}{}\n", panel.name, options::bus_names(panel));
     }

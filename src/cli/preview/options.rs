@@ -8,7 +8,6 @@ use std::{format, vec};
 use clap::builder::{OsStringValueParser, PossibleValuesParser, TypedValueParser};
 use clap::{ArgMatches, FromArgMatches, Parser, ValueEnum};
 
-use super::drivers::is_graphic;
 use crate::Rotation;
 use crate::cli::asset_options::{FontChoice, FontOptions, ImageOptions};
 use crate::cli::buses::{BUSES, bus_name};
@@ -95,7 +94,7 @@ fn bus_parser() -> impl TypedValueParser<Value = Wiring> {
 }
 
 pub fn bus_names(panel: &Panel) -> String {
-    panel.buses.iter().map(|&bus| bus_name(bus)).collect::<Vec<&str>>().join(", ")
+    panel.buses().map(bus_name).collect::<Vec<&str>>().join(", ")
 }
 
 impl Options {
@@ -134,7 +133,7 @@ impl Options {
         let mut pairs: Vec<(&Panel, Wiring)> = fitting(&PANELS[..NEWHAVEN_FIVE]).collect();
         if pairs.is_empty() {
             pairs.push(
-                fitting(PANELS)
+                fitting(&PANELS)
                     .next()
                     .ok_or("no module with that bus can be rotated or take that font")?,
             );
@@ -143,12 +142,11 @@ impl Options {
     }
 
     fn pair(&self, panel: &'static Panel) -> Result<(&'static Panel, Wiring), String> {
-        let (name, bus) = (panel.name, self.bus.unwrap_or(panel.buses[0]));
-        if !panel.buses.contains(&bus) {
-            let (lacked, others) = (bus_name(bus), bus_names(panel));
-            return Err(format!("the {name} has no {lacked} bus; it has {others}"));
-        }
-        let refusal = match is_graphic(panel) {
+        let (name, wanted) = (panel.name, bus_name(self.bus.unwrap_or(panel.usual_bus())));
+        let Some(bus) = panel.buses().find(|&bus| bus_name(bus) == wanted) else {
+            return Err(format!("the {name} has no {wanted} bus; it has {}", bus_names(panel)));
+        };
+        let refusal = match panel.is_graphic {
             false if self.rotation() != Rotation::Deg0 => "be rotated",
             false if self.font.glyph_sets().is_none() => "take that font",
             _ => return Ok((panel, bus)),

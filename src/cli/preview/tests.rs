@@ -136,13 +136,13 @@ fn every_listed_panel_shows_the_same_demo_on_each_of_its_buses() {
 
 #[test]
 fn a_newline_starts_a_row_on_every_character_panel() {
-    for panel in PANELS.iter().filter(|panel| !drivers::is_graphic(panel)) {
+    for panel in PANELS.iter().filter(|panel| !panel.is_graphic) {
         let size = bench::size(panel).unwrap();
         let row = |row: u32| format!("{row}{}", "x".repeat((size.width - 1 - row) as usize));
         let rows: Vec<String> = (0..size.height).map(row).collect();
         let options = options(["preview", "--text", &rows.join("\n")]).unwrap();
         let (font, report) = (&crate::FONT_5X7, &mut Printout::default());
-        let sim = bench::play((panel, panel.buses[0]), &options, font, report).unwrap();
+        let sim = bench::play((panel, panel.usual_bus()), &options, font, report).unwrap();
         assert!(sim.text().lines().map(str::trim_end).eq(&rows), "{}", panel.name);
     }
 }

@@ -1,15 +1,16 @@
 //! Panels by name.
 
 use super::chip::St7920;
-use crate::spec::graphic::{GraphicPanel, GraphicSpec, PanelSize};
+use crate::spec::graphic::GraphicSpec;
+use crate::spec::preset::presets;
 
-/// The usual "12864" or "12864B", and the RepRap Full Graphic controller: 128x64 on an ST7920, over
-/// [`St7920Serial`](crate::bus::St7920Serial) or eight data lines.
-#[derive(Debug)]
-pub enum St7920_128x64 {}
-
-impl GraphicPanel for St7920_128x64 {
-    type Controller = St7920;
-    type Size = PanelSize<128, 8>;
-    const SPEC: GraphicSpec<St7920> = GraphicSpec::DEFAULT;
+presets! {
+    /// The usual "12864" or "12864B", and the RepRap Full Graphic controller: 128x64 on an ST7920, over
+    /// [`St7920Serial`](crate::bus::St7920Serial) or eight data lines.
+    St7920_128x64 {
+        name: "st7920",
+        wirings: [st7920_serial, eight_bits],
+        glass: St7920, 128 x 8,
+        spec: GraphicSpec::DEFAULT,
+    }
 }

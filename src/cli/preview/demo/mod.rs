@@ -12,34 +12,27 @@ use embedded_graphics::pixelcolor::BinaryColor;
 use embedded_graphics::prelude::{Pixel, Point, Size};
 use embedded_graphics::primitives::Rectangle;
 
-use crate::bus::Interface;
-use crate::panel::{GraphicPanel, GraphicSpec, PanelSize, St7565r};
-use crate::{Bar, Canvas, GraphicLcd, Rotation};
+use crate::buffer::Framebuffer;
+use crate::draw::{Painter, View};
+use crate::{Bar, Canvas, Rotation};
 
 pub const THERMOMETER: [u8; 8] =
     [0b00100, 0b01010, 0b01010, 0b01010, 0b01110, 0b11111, 0b11111, 0b01110];
 
-/// A panel as large as any. Drawing on it alone, the screens are compiled once for all panels.
-struct Sheet;
-
-impl GraphicPanel for Sheet {
-    type Controller = St7565r;
-    type Size = PanelSize<132, 8>;
-    const SPEC: GraphicSpec<St7565r> = GraphicSpec::DEFAULT;
-}
-
 /// The screen for a graphic panel of this name and size.
 pub fn pixels(name: &str, size: Size) -> Result<Vec<Pixel<BinaryColor>>, Box<dyn Error>> {
-    let mut sheet = GraphicLcd::<Sheet, _, _>::new(Interface::new(()));
+    // Drawn on a sheet as large as any panel, the screens are compiled once for all of them.
+    let (mut buffer, mut view) = (Framebuffer::<192, 8>::new(), View::UPRIGHT);
     let is_portrait = size.height > size.width;
-    sheet.set_rotation(if is_portrait { Rotation::Deg90 } else { Rotation::Deg0 });
+    view.orient(if is_portrait { Rotation::Deg90 } else { Rotation::Deg0 }, false);
+    let mut sheet = Painter::new(&mut buffer, view);
     let whole = Rectangle::new(Point::zero(), size);
     let lcd = &mut sheet.within(whole);
     match (name, size.width, size.height) {
         _ if is_portrait => screens::tank(lcd),
         (_, _, ..=32) => screens::player(lcd),
         ("12864az", ..) => screens::spindle(lcd),
-        ("c12864wo", ..) | (_, ..128, _) | (_, _, ..64) => screens::menu(lcd),
+        ("c12864wo", ..) | (_, ..128 | 133.., _) | (_, _, ..64) => screens::menu(lcd),
         _ => screens::thermostat(lcd),
     }?;
     Ok(lcd.pixels(&whole).collect())
