@@ -4,44 +4,20 @@ use core::convert::Infallible;
 
 use embedded_graphics_core::Pixel;
 use embedded_graphics_core::draw_target::DrawTarget;
-use embedded_graphics_core::geometry::{OriginDimensions, Point};
+use embedded_graphics_core::geometry::{Dimensions, OriginDimensions, Point};
 use embedded_graphics_core::pixelcolor::BinaryColor;
 use embedded_graphics_core::primitives::Rectangle;
 
-use super::blit::Picture;
+use super::area::Area;
+use super::ink::Ink;
+use super::paintable::{Paintable, reach};
 use super::painter::paint;
-use super::view::{Area, View};
-use super::{Ink, Painter, Region, TextArea, test_picture};
+use super::region::Region;
+use super::stamp::Stamp;
+use super::test_picture;
+use super::text_area::TextArea;
 use crate::buffer::surface::{Edit, Surface};
 use crate::font::{Bitmap, Font};
-
-pub trait Paintable {
-    #[doc(hidden)]
-    type Surface: Surface;
-
-    #[doc(hidden)]
-    fn peek(&self) -> (&Self::Surface, View);
-    #[doc(hidden)]
-    fn painter(&mut self) -> Painter<'_, Self::Surface>;
-
-    /// The part of the screen that drawing is confined to, if not all of it.
-    #[doc(hidden)]
-    fn clip_area(&self) -> Option<&Area> {
-        None
-    }
-}
-
-impl<S: Surface> Paintable for Painter<'_, S> {
-    type Surface = S;
-
-    fn peek(&self) -> (&S, View) {
-        (self.surface, self.view)
-    }
-
-    fn painter(&mut self) -> Painter<'_, S> {
-        Painter::new(self.surface, self.view)
-    }
-}
 
 /// Reading and inverting pixels, and drawing text and bitmaps eight rows at a time.
 ///
@@ -90,8 +66,8 @@ pub trait Canvas: DrawTarget<Color = BinaryColor, Error = Infallible> + Paintabl
     /// Draws a bitmap.
     fn draw_bitmap(&mut self, bitmap: &Bitmap<'_>, top_left: Point, ink: Ink) {
         let area = reach(self).intersect(&Rectangle::new(top_left, bitmap.size()));
-        let picture = Picture { bytes: bitmap.bytes, width: bitmap.width.into(), top_left };
-        self.painter().blit(&picture, &area, ink);
+        let stamp = Stamp { bytes: bitmap.bytes, width: bitmap.width.into(), top_left };
+        self.painter().blit(&stamp, &area, ink);
     }
 
     /// Replaces the picture with one that shows wiring and orientation faults: a border on all
@@ -117,15 +93,6 @@ pub trait Canvas: DrawTarget<Color = BinaryColor, Error = Infallible> + Paintabl
     /// A canvas on which all drawing is clipped to `area`.
     fn within(&mut self, area: Rectangle) -> Region<'_, Self> {
         Region::new(self, area)
-    }
-}
-
-/// The part of the screen that drawing on `canvas` can change.
-pub(super) fn reach(canvas: &(impl Paintable + ?Sized)) -> Area {
-    let (surface, view) = canvas.peek();
-    match canvas.clip_area() {
-        Some(clip) => view.held(surface).intersect(&clip.rectangle()),
-        None => view.held(surface),
     }
 }
 
@@ -156,35 +123,9 @@ pub trait Scroll: Canvas {
     fn scroll(&mut self, rows: i32);
 }
 
-/// The body of a `DrawTarget` impl for a [`Paintable`]. Rust's orphan rule forbids a blanket impl.
-macro_rules! forward_draw_target {
-    () => {
-        type Color = BinaryColor;
-        type Error = Infallible;
-
-        fn draw_iter<I: IntoIterator<Item = Pixel<BinaryColor>>>(
-            &mut self,
-            pixels: I,
-        ) -> Result<(), Infallible> {
-            self.painter().draw_iter(pixels)
-        }
-
-        fn fill_contiguous<I: IntoIterator<Item = BinaryColor>>(
-            &mut self,
-            area: &Rectangle,
-            colors: I,
-        ) -> Result<(), Infallible> {
-            self.painter().fill_contiguous(area, colors)
-        }
-
-        fn fill_solid(&mut self, area: &Rectangle, color: BinaryColor) -> Result<(), Infallible> {
-            self.painter().fill_solid(area, color)
-        }
-
-        fn clear(&mut self, color: BinaryColor) -> Result<(), Infallible> {
-            self.painter().clear(color)
-        }
-    };
+impl<T: Scroll + ?Sized> Scroll for Region<'_, T> {
+    fn scroll(&mut self, rows: i32) {
+        let area = self.bounding_box();
+        self.painter().scroll_area(&area, rows);
+    }
 }
-
-pub(crate) use forward_draw_target;

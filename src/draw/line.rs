@@ -4,9 +4,10 @@ use core::ops::Range;
 
 use embedded_graphics_core::geometry::Point;
 
-use super::blit::{Ink, Picture};
+use super::area::{Area, span_within};
+use super::ink::Ink;
 use super::painter::Painter;
-use super::view::{Area, span_within};
+use super::stamp::Stamp;
 use crate::buffer::surface::Surface;
 use crate::font::{Font, Raster};
 
@@ -38,13 +39,13 @@ impl<S: Surface> Painter<'_, S> {
                 return;
             }
 
-            let picture = Picture { bytes, width, top_left: Point::new(left as i32, top) };
+            let stamp = Stamp { bytes, width, top_left: Point::new(left as i32, top) };
             let part = rows.start..rows.end.min(bottom as usize);
             rows.start = part.end;
             let mut blit = |columns: Range<i32>, ink| {
                 let column = |x: i32| (x.min(clip.columns.end as i32).max(left as i32)) as usize;
                 let columns = column(columns.start)..column(columns.end);
-                self.blit(&picture, &Area { columns, rows: part.clone() }, ink);
+                self.blit(&stamp, &Area { columns, rows: part.clone() }, ink);
             };
             // What reaches out of the line must not wipe its neighbours.
             let overhang = font.overhang();

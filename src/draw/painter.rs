@@ -9,7 +9,8 @@ use embedded_graphics_core::geometry::{OriginDimensions, Point, Size};
 use embedded_graphics_core::pixelcolor::BinaryColor;
 use embedded_graphics_core::primitives::Rectangle;
 
-use super::view::{Area, View};
+use super::area::Area;
+use super::view::View;
 use crate::buffer::surface::{Edit, Surface};
 
 /// A buffer seen in screen coordinates: what the closure of
@@ -46,7 +47,7 @@ impl<'a, S: Surface> Painter<'a, S> {
         colors: &mut impl Iterator<Item = BinaryColor>,
     ) -> Option<()> {
         let row: usize = self.view.buffer_row::<S>(y);
-        if !self.view.is_upright() || !self.surface.holds(row / 8) {
+        if !self.view.orientation.is_upright() || !self.surface.holds(row / 8) {
             return columns.into_iter().try_for_each(|x| {
                 colors
                     .next()

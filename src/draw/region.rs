@@ -8,13 +8,15 @@ use embedded_graphics_core::geometry::{Dimensions, OriginDimensions};
 use embedded_graphics_core::pixelcolor::BinaryColor;
 use embedded_graphics_core::primitives::Rectangle;
 
-use super::view::{Area, View};
-use super::{Canvas, Paintable, Painter, Scroll};
+use super::area::Area;
+use super::paintable::Paintable;
+use super::painter::Painter;
+use super::view::View;
 
-/// Part of a screen, from [`Canvas::within`]. All drawing on it is clipped to that part.
+/// Part of a screen, from [`Canvas::within`](crate::Canvas::within). All drawing on it is clipped to that part.
 ///
 /// It keeps the screen's coordinates. Its `bounding_box` is the part, which `clear` fills, a
-/// [`Console`](crate::Console) prints in, and [`scroll`](Scroll::scroll) moves.
+/// [`Console`](crate::Console) prints in, and [`scroll`](crate::Scroll::scroll) moves.
 ///
 /// ```
 /// use core::fmt::Write;
@@ -33,7 +35,7 @@ pub struct Region<'a, T: ?Sized> {
     area: Area,
 }
 
-impl<'a, T: Canvas + ?Sized> Region<'a, T> {
+impl<'a, T: Paintable + ?Sized> Region<'a, T> {
     pub(super) fn new(canvas: &'a mut T, area: Rectangle) -> Self {
         let area = match canvas.clip_area() {
             Some(outer) => outer.intersect(&area),
@@ -43,7 +45,7 @@ impl<'a, T: Canvas + ?Sized> Region<'a, T> {
     }
 }
 
-impl<T: Canvas + ?Sized> Paintable for Region<'_, T> {
+impl<T: Paintable + ?Sized> Paintable for Region<'_, T> {
     type Surface = T::Surface;
 
     fn peek(&self) -> (&T::Surface, View) {
@@ -65,7 +67,7 @@ impl<T: ?Sized> Dimensions for Region<'_, T> {
     }
 }
 
-impl<T: Canvas + ?Sized> DrawTarget for Region<'_, T> {
+impl<T: Paintable + ?Sized> DrawTarget for Region<'_, T> {
     type Color = BinaryColor;
     type Error = Infallible;
 
@@ -87,13 +89,6 @@ impl<T: Canvas + ?Sized> DrawTarget for Region<'_, T> {
     }
 
     fn fill_solid(&mut self, area: &Rectangle, color: BinaryColor) -> Result<(), Infallible> {
-        self.set_area(area, color);
-        Ok(())
-    }
-}
-
-impl<T: Scroll + ?Sized> Scroll for Region<'_, T> {
-    fn scroll(&mut self, rows: i32) {
-        self.canvas.painter().scroll_area(&self.area.rectangle(), rows);
+        self.canvas.painter().fill_solid(&self.area.intersect(area).rectangle(), color)
     }
 }

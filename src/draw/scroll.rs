@@ -3,8 +3,9 @@
 use embedded_graphics_core::geometry::{Dimensions, Point, Size};
 use embedded_graphics_core::primitives::Rectangle;
 
+use super::area::Area;
 use super::painter::{Painter, row_mask};
-use super::view::{Area, View};
+use super::view::View;
 use crate::buffer::surface::{Edit, Surface};
 
 impl<S: Surface> Painter<'_, S> {
@@ -13,7 +14,7 @@ impl<S: Surface> Painter<'_, S> {
         let screen = self.bounding_box();
         if rows.unsigned_abs() < screen.size.height {
             // The start line only moves rows, so a picture on its side is moved byte by byte.
-            if self.view.is_transposed() {
+            if self.view.orientation.is_transposed() {
                 self.move_columns(self.view.on_glass::<S>(&screen), self.along_glass(rows));
             } else {
                 self.view.scrolled.advance(self.along_glass(rows), S::PAGES * 8);
@@ -27,7 +28,7 @@ impl<S: Surface> Painter<'_, S> {
     pub(super) fn scroll_area(&mut self, area: &Rectangle, rows: i32) {
         if rows.unsigned_abs() < area.size.height {
             let (glass, distance) = (self.view.on_glass::<S>(area), self.along_glass(rows));
-            if self.view.is_transposed() {
+            if self.view.orientation.is_transposed() {
                 self.move_columns(glass, distance);
             } else {
                 self.move_rows(glass, distance);
@@ -37,7 +38,7 @@ impl<S: Surface> Painter<'_, S> {
     }
 
     fn along_glass(&self, rows: i32) -> i32 {
-        if self.view.runs_backwards() { -rows } else { rows }
+        if self.view.orientation.runs_backwards() { -rows } else { rows }
     }
 
     fn clear_vacated(&mut self, area: &Rectangle, rows: i32) {

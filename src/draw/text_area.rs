@@ -6,10 +6,10 @@ use core::ops::Range;
 use embedded_graphics_core::geometry::{Point, Size};
 use embedded_graphics_core::primitives::Rectangle;
 
-use super::canvas::reach;
+use super::area::Area;
 use super::flow::{Align, Arrangement, Flow, Line, Survey, stop_if};
+use super::paintable::reach;
 use super::text::{Text, with_formatted};
-use super::view::Area;
 use super::{Canvas, Ink, Painter};
 use crate::buffer::surface::{Edit, Surface};
 use crate::font::{Extent, Font};

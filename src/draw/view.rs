@@ -5,24 +5,11 @@ use core::ops::Range;
 use embedded_graphics_core::geometry::{Point, Size};
 use embedded_graphics_core::primitives::Rectangle;
 
+use super::area::{Area, clip_span};
+use super::orientation::{Orientation, Rotation};
 use super::tiles::{self, Tiler};
 use crate::buffer::surface::Surface;
 use crate::panel::RAM_LINES;
-
-/// How far the picture is turned on the glass, clockwise.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub enum Rotation {
-    /// Upright.
-    #[default]
-    Deg0,
-    /// The picture's top is at the right edge of the glass.
-    Deg90,
-    /// Upside down.
-    Deg180,
-    /// The picture's top is at the left edge of the glass.
-    Deg270,
-}
 
 /// Where the glass's top row is. Both are rings, and they move together.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -55,109 +42,32 @@ fn wrap(mut value: usize, ring: usize, turns: u8) -> usize {
     value
 }
 
-const TRANSPOSE: u8 = 1;
-const FLIP_COLUMNS: u8 = 2;
-const FLIP_ROWS: u8 = 4;
-
 /// Rotation, mirroring and scroll position.
 // Packed, it has no padding on a 64-bit host either.
 #[derive(Clone, Copy, Debug)]
 #[repr(Rust, packed(4))]
 pub struct View {
-    /// Transposing comes first, then flipping along the glass's axes.
-    transform: u8,
+    pub(super) orientation: Orientation,
     pub scrolled: Scrolled,
     /// There is one unless the view is upright.
     pub(super) tiler: Option<Tiler>,
 }
 
-/// A rectangle that lies on the screen, or on the glass.
-#[derive(Clone, Debug)]
-pub struct Area {
-    pub columns: Range<usize>,
-    pub rows: Range<usize>,
-}
-
-impl Area {
-    pub fn of(size: Size) -> Self {
-        Self { columns: 0..size.width as usize, rows: 0..size.height as usize }
-    }
-
-    pub fn is_empty(&self) -> bool {
-        self.columns.is_empty() || self.rows.is_empty()
-    }
-
-    pub fn contains(&self, point: Point) -> bool {
-        let has =
-            |span: &Range<usize>, at: i32| usize::try_from(at).is_ok_and(|at| span.contains(&at));
-        has(&self.columns, point.x) && has(&self.rows, point.y)
-    }
-
-    pub fn rectangle(&self) -> Rectangle {
-        let top_left = Point::new(self.columns.start as i32, self.rows.start as i32);
-        Rectangle::new(top_left, Size::new(self.columns.len() as u32, self.rows.len() as u32))
-    }
-
-    /// The part of `area` that lies in this one.
-    pub fn intersect(&self, area: &Rectangle) -> Self {
-        Self {
-            columns: span_within(&self.columns, area.top_left.x, area.size.width),
-            rows: span_within(&self.rows, area.top_left.y, area.size.height),
-        }
-    }
-}
-
 impl View {
-    pub const UPRIGHT: Self = Self { transform: 0, scrolled: Scrolled::NOT, tiler: None };
+    pub const UPRIGHT: Self =
+        Self { orientation: Orientation::UPRIGHT, scrolled: Scrolled::NOT, tiler: None };
 
     pub fn orient(&mut self, rotation: Rotation, mirrored: bool) {
-        self.transform = match rotation {
-            Rotation::Deg0 => 0,
-            Rotation::Deg90 => TRANSPOSE | FLIP_COLUMNS,
-            Rotation::Deg180 => FLIP_COLUMNS | FLIP_ROWS,
-            Rotation::Deg270 => TRANSPOSE | FLIP_ROWS,
-        };
-        if mirrored {
-            self.transform ^= if self.is_transposed() { FLIP_ROWS } else { FLIP_COLUMNS };
-        }
-        self.tiler = (!self.is_upright()).then_some(tiles::cut);
+        self.orientation = Orientation::new(rotation, mirrored);
+        self.tiler = (!self.orientation.is_upright()).then_some(tiles::cut);
     }
 
-    /// Each of the three steps is a reflection, and an odd number of them mirrors.
     pub fn is_mirrored(self) -> bool {
-        self.transform.count_ones() % 2 == 1
+        self.orientation.is_mirrored()
     }
 
     pub fn rotation(self) -> Rotation {
-        match (self.is_transposed(), self.runs_backwards()) {
-            (false, false) => Rotation::Deg0,
-            (false, true) => Rotation::Deg180,
-            (true, true) => Rotation::Deg90,
-            (true, false) => Rotation::Deg270,
-        }
-    }
-
-    #[inline(always)]
-    pub fn is_upright(self) -> bool {
-        self.transform == 0
-    }
-
-    #[inline(always)]
-    pub fn is_transposed(self) -> bool {
-        self.transform & TRANSPOSE != 0
-    }
-
-    pub fn flips_columns(self) -> bool {
-        self.transform & FLIP_COLUMNS != 0
-    }
-
-    pub fn flips_rows(self) -> bool {
-        self.transform & FLIP_ROWS != 0
-    }
-
-    /// Whether going down the screen goes up or left on the glass.
-    pub fn runs_backwards(self) -> bool {
-        self.transform & if self.is_transposed() { FLIP_COLUMNS } else { FLIP_ROWS } != 0
+        self.orientation.rotation()
     }
 
     #[inline(always)]
@@ -168,7 +78,7 @@ impl View {
     /// The screen's size, given the glass's.
     #[inline(always)]
     pub fn turn(self, glass: Size) -> Size {
-        if self.is_transposed() { Size::new(glass.height, glass.width) } else { glass }
+        if self.orientation.is_transposed() { Size::new(glass.height, glass.width) } else { glass }
     }
 
     /// The buffer's row for a row of the glass.
@@ -183,14 +93,14 @@ impl View {
         // Negative coordinates become huge, and flipping keeps them so.
         let (mut column, mut row) = (point.x as u32, point.y as u32);
         let (width, height) = (S::WIDTH as u32, S::PAGES as u32 * 8);
-        if !self.is_upright() {
-            if self.is_transposed() {
+        if !self.orientation.is_upright() {
+            if self.orientation.is_transposed() {
                 (column, row) = (row, column);
             }
-            if self.transform & FLIP_COLUMNS != 0 {
+            if self.orientation.flips_columns() {
                 column = (width - 1).wrapping_sub(column);
             }
-            if self.transform & FLIP_ROWS != 0 {
+            if self.orientation.flips_rows() {
                 row = (height - 1).wrapping_sub(row);
             }
         }
@@ -211,10 +121,13 @@ impl View {
     /// The part of the screen that `surface` holds.
     pub fn held<S: Surface>(self, surface: &S) -> Area {
         let (pages, columns) = (surface.held_pages(), 0..S::WIDTH);
-        let pages =
-            if self.flips_rows() { S::PAGES - pages.end..S::PAGES - pages.start } else { pages };
+        let pages = if self.orientation.flips_rows() {
+            S::PAGES - pages.end..S::PAGES - pages.start
+        } else {
+            pages
+        };
         let rows = 8 * pages.start..8 * pages.end;
-        if self.is_transposed() {
+        if self.orientation.is_transposed() {
             Area { columns: rows, rows: columns }
         } else {
             Area { columns, rows }
@@ -226,12 +139,12 @@ impl View {
     pub fn on_glass<S: Surface>(self, area: &Rectangle) -> Area {
         let (mut across, mut down) =
             ((area.top_left.x, area.size.width), (area.top_left.y, area.size.height));
-        if self.is_transposed() {
+        if self.orientation.is_transposed() {
             (across, down) = (down, across);
         }
         Area {
-            columns: glass_span(across, S::WIDTH, self.transform & FLIP_COLUMNS != 0),
-            rows: glass_span(down, S::PAGES * 8, self.transform & FLIP_ROWS != 0),
+            columns: glass_span(across, S::WIDTH, self.orientation.flips_columns()),
+            rows: glass_span(down, S::PAGES * 8, self.orientation.flips_rows()),
         }
     }
 }
@@ -240,20 +153,4 @@ impl View {
 fn glass_span((start, length): (i32, u32), limit: usize, flipped: bool) -> Range<usize> {
     let span: Range<usize> = clip_span(start, length, limit as u32);
     if flipped { limit - span.end..limit - span.start } else { span }
-}
-
-/// The part of a span that lies in `limits`.
-pub fn span_within(limits: &Range<usize>, start: i32, length: u32) -> Range<usize> {
-    let span = clip_span(start, length, limits.end as u32);
-    span.start.max(limits.start)..span.end.max(limits.start)
-}
-
-/// The part of a span that lies in `0..limit`.
-#[inline(always)]
-pub fn clip_span(start: i32, length: u32, limit: u32) -> Range<usize> {
-    let (start, length): (u32, u32) = match u32::try_from(start) {
-        Ok(start) => (start.min(limit), length),
-        Err(_) => (0, length.saturating_sub(start.unsigned_abs())),
-    };
-    start as usize..(start + length.min(limit - start)) as usize
 }
