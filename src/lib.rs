@@ -59,6 +59,7 @@ pub mod panel;
 #[cfg(feature = "sim")]
 pub mod sim;
 mod spec;
+mod text;
 mod unicode;
 mod widget;
 

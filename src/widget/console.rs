@@ -6,7 +6,7 @@ use embedded_graphics_core::geometry::{Point, Size};
 use embedded_graphics_core::pixelcolor::BinaryColor;
 use embedded_graphics_core::primitives::Rectangle;
 
-use super::escapes::Escape;
+use crate::text::Escape;
 use crate::draw::{Ink, Scroll};
 use crate::font::Font;
 

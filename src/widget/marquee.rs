@@ -2,7 +2,7 @@
 
 use core::fmt::{self, Display, Formatter, Write};
 
-use super::escapes::Escape;
+use crate::text::Escape;
 use crate::unicode::{Cells, compose, join, split_voiced};
 
 /// Blank cells between the end of the text and its next start.

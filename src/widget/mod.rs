@@ -2,7 +2,6 @@
 
 mod bar;
 mod console;
-mod escapes;
 mod marquee;
 
 pub use bar::Bar;

@@ -5,7 +5,7 @@ const BEL: char = '\x07';
 
 /// How far into an escape sequence the text is, by the syntax of ECMA-48.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Escape {
+pub(crate) enum Escape {
     Outside,
     Begun,
     /// Before the last character of a short sequence, such as `ESC ( B`.
@@ -19,7 +19,7 @@ pub(super) enum Escape {
 impl Escape {
     /// Moves on by `character`, and returns whether it is part of a sequence. A line break ends any
     /// sequence, so one that was cut short cannot swallow the rest of a log.
-    pub(super) fn takes(&mut self, character: char) -> bool {
+    pub(crate) fn takes(&mut self, character: char) -> bool {
         let (next, taken) = match (*self, character) {
             (_, ESC) => (Self::Begun, true),
             (Self::Outside, _) | (_, '\n' | '\r') => (Self::Outside, false),
