@@ -7,14 +7,18 @@ mod divide;
 mod escapes;
 mod extent;
 pub(crate) mod fit;
+mod flow;
 mod formatted;
 mod line;
+mod options;
 mod reading;
+mod wrap;
 
 pub(crate) use characters::{Joined, next_joined};
 pub(crate) use divide::divide;
 pub(crate) use escapes::Escape;
 pub(crate) use extent::{Extent, FAR, Metrics};
+pub(crate) use flow::{Flow, Layout};
 pub(crate) use formatted::{KEPT_BYTES, with_formatted};
 pub(crate) use line::{Align, LineStyle, TextLine};
 pub(crate) use reading::{Cluster, Reader, Text, contains, stop_if};
