@@ -80,6 +80,7 @@ pub use font::{
     Bitmap, CENTRAL_EUROPEAN, CYRILLIC, DIGITS_16, DIGITS_24, FONT_5X7, FONT_5X7_ASCII, FONT_SANS,
     FONT_SANS_ASCII, Font, GREEK, GlyphEntry, RowMajor,
 };
+pub use text::Number;
 pub use widget::{Bar, Console, ConsoleWriter, Marquee};
 
 /// NHD-C12864LZ: 128x64, over SPI, 6800 or 8080. Its methods are [`GraphicLcd`]'s.
