@@ -25,7 +25,6 @@ pub use crate::controller::st7032::presets::*;
 pub use crate::controller::st7920::chip::St7920;
 pub use crate::controller::st7920::presets::*;
 pub use crate::controller::with_rom::*;
-pub(crate) use crate::spec::graphic::RAM_LINES;
 pub use crate::spec::graphic::{
     GraphicController, GraphicPanel, GraphicSpec, PanelDimensions, PanelSize,
 };

@@ -16,12 +16,14 @@ const RASTER_BYTES: usize = 256;
 
 impl<S: Surface> Painter<'_, S> {
     /// Draws the part in `clip` of a line of text at `y`. `set` puts the glyphs in a raster, at
-    /// least once, and returns the columns whose background is the line's.
+    /// least once, and returns the columns whose background is the line's. Glyphs may reach out
+    /// of those by `overhang`.
     #[inline(always)]
     pub(crate) fn text_line(
         &mut self,
         clip: &Area,
         (font, y, ink): (&Font<'_>, i32, Ink),
+        overhang: i32,
         mut set: impl FnMut(&mut Raster<'_>) -> Range<i32>,
     ) {
         let mut rows = span_within(&clip.rows, y, font.glyph_size().height);
@@ -48,7 +50,6 @@ impl<S: Surface> Painter<'_, S> {
                 self.blit(&stamp, &Area { columns, rows: part.clone() }, ink);
             };
             // What reaches out of the line must not wipe its neighbours.
-            let overhang = font.overhang();
             if overhang > 0 {
                 blit(
                     covered.start.saturating_sub(overhang)..covered.start,
@@ -77,7 +78,7 @@ impl<S: Surface> Painter<'_, S> {
         let (mut rest, mut pen) = (font.cells(text), top_left);
         loop {
             let (line, mut ending) = (rest.clone(), None);
-            self.text_line(&clip, (font, pen.y, ink), |raster| {
+            self.text_line(&clip, (font, pen.y, ink), font.overhang(), |raster| {
                 (rest, pen.x) = (line.clone(), top_left.x);
                 loop {
                     rest.skip_ascii(font.set_ascii(raster, rest.bytes(), &mut pen.x));

@@ -3,7 +3,6 @@
 mod area;
 mod blit;
 mod canvas;
-pub(crate) mod flow;
 mod ink;
 mod line;
 mod orientation;
@@ -15,8 +14,8 @@ mod renderer;
 mod scroll;
 mod stamp;
 mod test_picture;
-pub(crate) mod text;
 mod text_area;
+mod text_frame;
 mod tiles;
 mod view;
 

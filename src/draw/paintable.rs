@@ -34,6 +34,28 @@ impl<S: Surface> Paintable for Painter<'_, S> {
     }
 }
 
+impl<T: Paintable + ?Sized> Paintable for &mut T {
+    type Surface = T::Surface;
+
+    fn peek(&self) -> (&T::Surface, View) {
+        T::peek(self)
+    }
+
+    fn painter(&mut self) -> Painter<'_, T::Surface> {
+        T::painter(self)
+    }
+
+    fn clip_area(&self) -> Option<&Area> {
+        T::clip_area(self)
+    }
+}
+
+/// The part of the screen that `canvas` stands for, in strip mode too.
+pub(super) fn bounds<T: Paintable + ?Sized>(canvas: &T) -> Area {
+    let screen = || Area::of(canvas.peek().1.size::<T::Surface>());
+    canvas.clip_area().cloned().unwrap_or_else(screen)
+}
+
 /// The part of the screen that drawing on `canvas` can change.
 pub(super) fn reach(canvas: &(impl Paintable + ?Sized)) -> Area {
     let (surface, view) = canvas.peek();

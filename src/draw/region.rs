@@ -4,12 +4,12 @@ use core::convert::Infallible;
 
 use embedded_graphics_core::Pixel;
 use embedded_graphics_core::draw_target::DrawTarget;
-use embedded_graphics_core::geometry::{Dimensions, OriginDimensions};
+use embedded_graphics_core::geometry::Dimensions;
 use embedded_graphics_core::pixelcolor::BinaryColor;
 use embedded_graphics_core::primitives::Rectangle;
 
 use super::area::Area;
-use super::paintable::Paintable;
+use super::paintable::{Paintable, bounds};
 use super::painter::Painter;
 use super::view::View;
 
@@ -37,10 +37,7 @@ pub struct Region<'a, T: ?Sized> {
 
 impl<'a, T: Paintable + ?Sized> Region<'a, T> {
     pub(super) fn new(canvas: &'a mut T, area: Rectangle) -> Self {
-        let area = match canvas.clip_area() {
-            Some(outer) => outer.intersect(&area),
-            None => Area::of(canvas.painter().size()).intersect(&area),
-        };
+        let area = bounds(canvas).intersect(&area);
         Self { canvas, area }
     }
 }

@@ -7,7 +7,8 @@ use embedded_graphics_core::geometry::{Point, Size};
 use embedded_graphics_core::pixelcolor::{BinaryColor, PixelColor};
 use embedded_graphics_core::primitives::Rectangle;
 
-use crate::font::{Extent, Font};
+use crate::font::Font;
+use crate::text::Extent;
 
 /// A [`Font`] with colours, as an embedded-graphics text style. A font alone is one too: it lights
 /// its pixels and has no background.

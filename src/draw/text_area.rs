@@ -1,32 +1,30 @@
 //! Text laid out in an area of a graphic screen.
 
 use core::fmt::{self, Arguments, Display};
-use core::ops::Range;
 
 use embedded_graphics_core::geometry::{Point, Size};
 use embedded_graphics_core::primitives::Rectangle;
 
-use super::area::Area;
-use super::flow::{Align, Arrangement, Flow, Line, Survey, stop_if};
-use super::paintable::reach;
-use super::text::{Text, with_formatted};
-use super::{Canvas, Ink, Painter};
-use crate::buffer::surface::{Edit, Surface};
-use crate::font::{Extent, Font};
+use super::ink::Ink;
+use super::paintable::{Paintable, bounds, reach};
+use super::text_frame::{TextFrame, box_of, flow};
+use crate::font::Font;
+use crate::text::{Align, Flow, KEPT_BYTES, Layout, Number, Text, with_formatted};
 
-/// The spaces between the end of a marquee's line and its next start.
-const MARQUEE_GAP: i32 = 3;
-
-/// An area of the screen to `write!` into, from [`Canvas::text`].
+/// An area of the screen for text or a reading, from [`Canvas::text`](crate::Canvas::text).
 ///
 /// ```
 /// use embedded_graphics::{prelude::*, primitives::Rectangle};
-/// use newhaven_lcd::{Canvas, FONT_5X7};
+/// use newhaven_lcd::{Canvas, DIGITS_24, FONT_SANS, Number};
 ///
-/// fn show(lcd: &mut impl Canvas, rpm: u32) -> core::fmt::Result {
-///     let area = Rectangle::new(Point::new(64, 0), Size::new(64, 8));
-///     write!(lcd.text(area, &FONT_5X7).right(), "{rpm} rpm")
+/// const TITLE: Rectangle = Rectangle::new(Point::new(0, 0), Size::new(128, 12));
+/// const READING: Rectangle = Rectangle::new(Point::new(0, 24), Size::new(128, 24));
+///
+/// fn show(lcd: &mut impl Canvas, tenths: i16) {
+///     lcd.text(TITLE, &FONT_SANS).center().draw("Boiler");
+///     lcd.text(READING, &DIGITS_24).right().number(Number::new(tenths).decimals(1).unit("°C"));
 /// }
+/// # show(&mut newhaven_lcd::C12864LZ::new(newhaven_lcd::bus::Interface::new(())), 215);
 /// ```
 ///
 /// Each write replaces all that the area holds, and nothing is drawn outside it. The text starts at
@@ -39,67 +37,55 @@ const MARQUEE_GAP: i32 = 3;
 #[must_use = "nothing is drawn until it is written to"]
 pub struct TextArea<'a, T: ?Sized> {
     canvas: &'a mut T,
-    layout: Layout<'a>,
-}
-
-#[derive(Debug)]
-struct Layout<'a> {
     area: Rectangle,
+    /// The area less its padding.
+    inner: Rectangle,
     font: &'a Font<'a>,
-    arrangement: Arrangement,
-    overflow: Overflow,
     ink: Ink,
+    layout: Layout,
 }
 
-/// What becomes of text that does not fit.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Overflow {
-    Clip,
-    Ellipsis,
-    Marquee(u32),
-}
-
-impl<'a, T: Canvas + ?Sized> TextArea<'a, T> {
+impl<'a, T: Paintable + ?Sized> TextArea<'a, T> {
     pub(super) fn new(canvas: &'a mut T, area: Rectangle, font: &'a Font<'a>) -> Self {
-        let (arrangement, overflow, ink) = (Arrangement::default(), Overflow::Clip, Ink::Opaque);
-        Self { canvas, layout: Layout { area, font, arrangement, overflow, ink } }
+        Self { canvas, area, inner: area, font, ink: Ink::Opaque, layout: Layout::PLAIN }
     }
 
     /// Centres each line between the left and right edges.
     pub fn center(mut self) -> Self {
-        self.layout.arrangement.across = Align::Center;
+        self.layout.line.align = Align::Center;
         self
     }
 
     /// Ends each line at the right edge.
     pub fn right(mut self) -> Self {
-        self.layout.arrangement.across = Align::End;
+        self.layout.line.align = Align::End;
         self
     }
 
     /// Centres the lines between the top and bottom edges.
     pub fn middle(mut self) -> Self {
-        self.layout.arrangement.down = Align::Center;
+        self.layout.down = Align::Center;
         self
     }
 
     /// Puts the last line at the bottom edge.
     pub fn bottom(mut self) -> Self {
-        self.layout.arrangement.down = Align::End;
+        self.layout.down = Align::End;
         self
     }
 
-    /// Breaks lines at spaces, and within a word that is wider than the area. Spaces at the end of
-    /// a line count for nothing.
+    /// Breaks lines at spaces and between ideographs. A word that is wider than the area breaks at
+    /// a hyphen, a soft hyphen or a zero-width space, or else where it must. Spaces at the end of a
+    /// line count for nothing.
     pub fn wrapped(mut self) -> Self {
-        self.layout.arrangement.wrapped = true;
+        self.layout.wrap();
         self
     }
 
     /// Shows only the lines that fit whole, and at least one, with `…` wherever text is left out.
     /// A font without that character gets three dots.
     pub fn ellipsis(mut self) -> Self {
-        self.layout.overflow = Overflow::Ellipsis;
+        self.layout.shorten();
         self
     }
 
@@ -107,30 +93,95 @@ impl<'a, T: Canvas + ?Sized> TextArea<'a, T> {
     /// Count `step` up on a timer. A line that fits stands still. It takes the place of
     /// [`ellipsis`](Self::ellipsis).
     pub fn marquee(mut self, step: u32) -> Self {
-        self.layout.overflow = Overflow::Marquee(step);
+        self.layout.run(step);
+        self
+    }
+
+    /// Shows a striped box in place of text that does not fit, as a [`Number`] always does. It takes
+    /// the place of [`ellipsis`](Self::ellipsis).
+    pub fn whole(mut self) -> Self {
+        self.keep_on_canvas();
+        self.layout.keep_whole();
+        self
+    }
+
+    /// Leaves `rows` blank between two lines.
+    pub fn line_spacing(mut self, rows: u8) -> Self {
+        self.layout.spacing = rows;
+        self
+    }
+
+    /// Keeps the text `columns` from the left and right edges, and `rows` from the top and bottom.
+    /// Inverted text needs that, or its first stroke merges with what is beside the area.
+    pub fn padding(mut self, columns: u8, rows: u8) -> Self {
+        let Rectangle { top_left: Point { x, y }, size } = self.inner;
+        self.inner = Rectangle::new(
+            Point::new(x.saturating_add(columns.into()), y.saturating_add(rows.into())),
+            size.saturating_sub(Size::new(columns.into(), rows.into()) * 2),
+        );
         self
     }
 
     /// Draws with `ink` instead of [`Ink::Opaque`]. [`Ink::Inverted`] too covers the whole area;
     /// the others touch only the glyphs' pixels.
     pub fn ink(mut self, ink: Ink) -> Self {
-        self.layout.ink = ink;
+        self.ink = ink;
         self
     }
 
     /// Draws a string, without linking `core::fmt`. Returns what [`measure`](Self::measure) does.
     pub fn draw(&mut self, text: &str) -> Rectangle {
-        let clip = reach(self.canvas).intersect(&self.layout.area);
-        self.layout.draw(&mut self.canvas.painter(), &clip, &text)
+        self.show(&text.as_bytes())
+    }
+
+    /// Draws a reading whole, or else a striped box that nobody can take for a number. It links
+    /// neither `core::fmt` nor floats. Returns the box that it took.
+    pub fn number(mut self, number: Number<'_>) -> Rectangle {
+        self.keep_on_canvas();
+        self.layout.keep_true();
+        self.show(&number)
+    }
+
+    /// As [`number`](Self::number), with the unit in `unit_font`, on the same baseline. It is for
+    /// units that the large digits lack.
+    pub fn number_with_unit_in(mut self, number: Number<'_>, unit_font: &Font<'_>) -> Rectangle {
+        self.keep_on_canvas();
+        self.layout.keep_true();
+        let (digits, unit) = number.split_unit();
+        let (area, inner, unit_size) = (self.area, self.inner, unit_font.text_size(unit));
+
+        // The digits are placed in what the unit leaves, and the area is divided where they end.
+        self.inner.size.width = inner.size.width.saturating_sub(unit_size.width);
+        let placed = self
+            .place(&digits, |flow| (!flow.line.is_marked).then(|| box_of(flow, inner.top_left)));
+        let Some(taken) = placed else {
+            self.inner = inner;
+            return self.show(&Number::NONE);
+        };
+        let divide = taken.top_left.x + taken.size.width as i32;
+        self.area.size.width = divide.abs_diff(area.top_left.x);
+        self.show(&digits);
+
+        let drop = self.font.baseline() as i32 - unit_font.baseline() as i32;
+        TextArea {
+            canvas: self.canvas,
+            area: Rectangle::new(
+                Point::new(divide, area.top_left.y),
+                area.size.saturating_sub(self.area.size.x_axis()),
+            ),
+            inner: Rectangle::new(Point::new(divide, taken.top_left.y + drop), unit_size),
+            font: unit_font,
+            ink: self.ink,
+            layout: Layout::PLAIN,
+        }
+        .draw(unit);
+        Rectangle::new(taken.top_left, taken.size + unit_size.x_axis())
     }
 
     /// Draws formatted text. `write!` calls this.
     pub fn write_fmt(&mut self, arguments: Arguments<'_>) -> fmt::Result {
-        let clip = reach(self.canvas).intersect(&self.layout.area);
-        with_formatted(arguments, &mut |text| {
-            if !clip.is_empty() {
-                self.layout.draw(&mut self.canvas.painter(), &clip, text);
-            }
+        with_formatted(arguments, &mut [0; KEPT_BYTES], |text, outcome| {
+            outcome.map(|()| _ = self.show(text))
         })
     }
 
@@ -138,199 +189,46 @@ impl<'a, T: Canvas + ?Sized> TextArea<'a, T> {
     /// area if they would be clipped. With an ellipsis showing or a marquee running, it has the
     /// area's width.
     pub fn measure(&self, text: impl Display) -> Rectangle {
-        let mut bounds = Rectangle::new(self.layout.area.top_left, Size::zero());
-        // What fails to format is not drawn, and so takes no room.
-        let _ = with_formatted(format_args!("{text}"), &mut |text| {
-            bounds = self
-                .layout
-                .place(&self.layout.flow(text, &|cell| self.layout.font.extent(cell)))
-                .bounds;
-        });
-        bounds
-    }
-}
-
-/// The lines of a text as a whole.
-struct Block {
-    survey: Survey,
-    /// Those that are not left out for an ellipsis.
-    shown: usize,
-    /// A long text's can be beyond the range of `bounds`.
-    top: i64,
-    bounds: Rectangle,
-}
-
-impl Layout<'_> {
-    fn flow<'f>(&self, text: &'f dyn Text, extent: &'f dyn Fn(char) -> Extent) -> Flow<'f> {
-        let width = self.area.size.width.try_into().unwrap_or(i32::MAX);
-        Flow { text, join: self.font.join(), extent, width, wrapped: self.arrangement.wrapped }
+        with_formatted(
+            format_args!("{text}"),
+            &mut [0; KEPT_BYTES],
+            |text, outcome| match outcome {
+                Ok(()) => self.place(text, |flow| box_of(flow, self.inner.top_left)),
+                // What fails to format is not drawn, and so takes no room.
+                Err(fmt::Error) => Rectangle::new(self.area.top_left, Size::zero()),
+            },
+        )
     }
 
-    fn place(&self, flow: &Flow<'_>) -> Block {
-        let line_height = self.font.glyph_size().height;
-        let most = match self.overflow {
-            Overflow::Ellipsis => {
-                self.area.size.height.checked_div(line_height).unwrap_or(0).max(1)
-            }
-            _ => u32::MAX,
-        };
-        let most = most.try_into().unwrap_or(usize::MAX);
-        let survey = flow.survey(most.saturating_add(1));
-        let shown = survey.lines.min(most);
-
-        let overflows = survey.widest > flow.width || shown < survey.lines;
-        let width =
-            if overflows && self.overflow != Overflow::Clip { flow.width } else { survey.widest };
-        let height = i64::from(shown as u32) * i64::from(line_height);
-        let spare = i64::from(self.area.size.height) - height;
-        let top = i64::from(self.area.top_left.y) + self.arrangement.down.offset(spare);
-        let size = Size::new(width as u32, height.try_into().unwrap_or(u32::MAX));
-        let bounds = Rectangle::new(Point::new(self.left_of(width), narrow(top)), size);
-        Block { survey, shown, top, bounds }
+    /// Whether all of `text` would show, with nothing cut off or left out. A host test can ask this
+    /// of each translation; [`Font::replaced`] tells which of its characters the font lacks.
+    pub fn fits(&self, text: impl Display) -> bool {
+        let size = bounds(self.canvas).intersect(&self.inner).rectangle().size;
+        with_formatted(format_args!("{text}"), &mut [0; KEPT_BYTES], |text, outcome| {
+            outcome.is_ok() && flow(text, self.font, &self.layout, size).fits()
+        })
     }
 
-    fn left_of(&self, width: i32) -> i32 {
-        // A reading that lost its start would look like another number.
-        let spare = (i64::from(self.area.size.width) - i64::from(width)).max(0);
-        narrow(i64::from(self.area.top_left.x) + self.arrangement.across.offset(spare))
+    /// The edge of the screen cuts text as the area's does.
+    fn keep_on_canvas(&mut self) {
+        self.inner = bounds(self.canvas).intersect(&self.inner).rectangle();
     }
 
-    fn draw<S: Surface>(
-        &self,
-        painter: &mut Painter<'_, S>,
-        clip: &Area,
-        text: &dyn Text,
-    ) -> Rectangle {
-        let extent = |cell| self.font.extent(cell);
-        let flow = self.flow(text, &extent);
-        let block = self.place(&flow);
-        let line_height = self.font.glyph_size().height;
-
-        let (mut first, mut y) = (0, block.top);
-        while first < block.shown && y + i64::from(line_height) <= clip.rows.start as i64 {
-            (first, y) = (first + 1, y + i64::from(line_height));
-        }
-        let mut y = narrow(y);
-        let (mut lines, mut unpainted) = (flow.lines(&block.survey, first), clip.clone());
-        for number in first..block.shown {
-            let Some(line) = (y < clip.rows.end as i32).then(|| lines.next()).flatten() else {
-                break;
-            };
-            let is_cut_short = number + 1 == block.shown && block.shown < block.survey.lines;
-            let placed = self.place_line(&flow, line, is_cut_short);
-            let covered = clip.intersect(&Rectangle::new(
-                Point::new(placed.left, y),
-                Size::new(placed.width as u32, line_height),
-            ));
-            self.draw_line(painter, &covered, &flow, &placed, y);
-
-            // Each pixel is written once, so a buffer sees only what really changes.
-            let Area { columns, rows } = covered;
-            self.blank(painter, clip.columns.clone(), unpainted.rows.start..rows.start);
-            self.blank(painter, clip.columns.start..columns.start, rows.clone());
-            self.blank(painter, columns.end..clip.columns.end, rows.clone());
-            unpainted.rows.start = rows.end;
-            y += line_height as i32;
-        }
-        self.blank(painter, unpainted.columns, unpainted.rows);
-        block.bounds
+    fn place<R>(&self, text: &dyn Text, look: impl FnOnce(&Flow<'_>) -> R) -> R {
+        let mut flow = flow(text, self.font, &self.layout, self.inner.size);
+        flow.place();
+        look(&flow)
     }
 
-    fn blank<S: Surface>(
-        &self,
-        painter: &mut Painter<'_, S>,
-        columns: Range<usize>,
-        rows: Range<usize>,
-    ) {
-        let edit = match self.ink {
-            Ink::Opaque => Edit::CLEAR,
-            Ink::Inverted => Edit::SET,
-            _ => return,
-        };
-        let area = Area { columns, rows };
-        if !area.is_empty() {
-            painter.edit_area(&area.rectangle(), edit);
-        }
+    #[inline(never)]
+    fn show(&mut self, text: &dyn Text) -> Rectangle {
+        let mut flow = flow(text, self.font, &self.layout, self.inner.size);
+        flow.place();
+        let rest = reach(self.canvas).intersect(&self.area);
+        let (origin, visible) = (self.inner.top_left, rest.intersect(&self.inner));
+        let painter = self.canvas.painter();
+        TextFrame { ink: self.ink, painter, font: self.font, origin, visible, rest }
+            .draw_flow(&mut flow);
+        box_of(&flow, origin)
     }
-
-    fn place_line(&self, flow: &Flow<'_>, mut line: Line, is_cut_short: bool) -> PlacedLine {
-        let (mut extent, mut ending) = (line.extent, "");
-        let is_too_wide = extent.width() > flow.width;
-        match self.overflow {
-            Overflow::Marquee(step) if is_too_wide => {
-                let gap = MARQUEE_GAP * self.font.extent(' ').advance;
-                let (left, period) = (self.area.top_left.x, extent.width().saturating_add(gap));
-                let moved = step.checked_rem(period as u32).unwrap_or(0);
-                let pen = left.saturating_sub(extent.left).saturating_sub_unsigned(moved);
-                return PlacedLine {
-                    line,
-                    ending,
-                    left,
-                    width: flow.width,
-                    pen,
-                    period: Some(period),
-                };
-            }
-            Overflow::Ellipsis if is_too_wide || is_cut_short => {
-                ending = if self.font.has_glyph('…') { "…" } else { "..." };
-                let dots = ending
-                    .chars()
-                    .fold(Extent::default(), |dots, dot| dots.then(self.font.extent(dot)));
-                line = flow.shorten(&line, dots);
-                extent = line.extent.then(dots);
-            }
-            _ => {}
-        }
-        let (left, width) = (self.left_of(extent.width()), extent.width());
-        PlacedLine {
-            line,
-            ending,
-            left,
-            width,
-            pen: left.saturating_sub(extent.left),
-            period: None,
-        }
-    }
-
-    fn draw_line<S: Surface>(
-        &self,
-        painter: &mut Painter<'_, S>,
-        covered: &Area,
-        flow: &Flow<'_>,
-        placed: &PlacedLine,
-        y: i32,
-    ) {
-        if covered.is_empty() {
-            return;
-        }
-        let columns = covered.columns.start as i32..covered.columns.end as i32;
-        let out_of_sight = columns.end + self.font.overhang();
-        painter.text_line(covered, (self.font, y, self.ink), |raster| {
-            let repeat = placed.period.map(|period| placed.pen.saturating_add(period));
-            for mut pen in core::iter::once(placed.pen).chain(repeat) {
-                flow.cells(&placed.line, &mut |_, cell| {
-                    pen = self.font.set(raster, cell, pen);
-                    stop_if(pen >= out_of_sight)
-                });
-                placed.ending.chars().fold(pen, |pen, dot| self.font.set(raster, dot, pen));
-            }
-            columns.clone()
-        });
-    }
-}
-
-struct PlacedLine {
-    line: Line,
-    /// The ellipsis, if any.
-    ending: &'static str,
-    /// With `width`, the columns that it covers.
-    left: i32,
-    width: i32,
-    pen: i32,
-    /// How far to the right a marquee's line comes again.
-    period: Option<i32>,
-}
-
-fn narrow(coordinate: i64) -> i32 {
-    coordinate.clamp(i32::MIN.into(), i32::MAX.into()) as i32
 }

@@ -9,7 +9,7 @@ use super::area::{Area, clip_span};
 use super::orientation::{Orientation, Rotation};
 use super::tiles::{self, Tiler};
 use crate::buffer::surface::Surface;
-use crate::panel::RAM_LINES;
+use crate::spec::graphic::RAM_LINES;
 
 /// Where the glass's top row is. Both are rings, and they move together.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -5,6 +5,7 @@ use core::hash::{Hash, Hasher};
 use core::ops::RangeInclusive;
 
 use super::{Font, entry};
+use crate::text::Extent;
 use crate::unicode::{Cells, Join, join, split_voiced, stand_ins, twins};
 
 /// Code that is linked only if a font names it. A font's data decides which code that is, so hooks
@@ -40,32 +41,6 @@ pub(crate) struct Shape<'a> {
     pub left: i8,
     pub advance: u8,
     pub top: i16,
-}
-
-/// The columns that a cell or a run of cells takes, from where the pen was before it.
-#[derive(Clone, Copy, Debug, Default)]
-pub(crate) struct Extent {
-    /// Where its pixels may start: 0, or less.
-    pub left: i32,
-    /// Where the pen is after it.
-    pub advance: i32,
-    /// Where its pixels may end: `advance`, or more.
-    pub right: i32,
-}
-
-impl Extent {
-    /// This, followed by `next`.
-    pub fn then(self, next: Self) -> Self {
-        Self {
-            left: self.left.min(self.advance + next.left),
-            advance: self.advance.saturating_add(next.advance),
-            right: self.right.max(self.advance.saturating_add(next.right)),
-        }
-    }
-
-    pub fn width(self) -> i32 {
-        self.right.saturating_sub(self.left)
-    }
 }
 
 /// Looks for a character among a font's own glyphs.

@@ -4,6 +4,7 @@ mod bitmap;
 mod builtin;
 mod entry;
 mod lookup;
+mod metrics;
 mod raster;
 #[cfg(feature = "text-renderer")]
 mod strokes;
@@ -12,6 +13,5 @@ mod typeface;
 pub use bitmap::{Bitmap, RowMajor};
 pub use builtin::*;
 pub use entry::GlyphEntry;
-pub(crate) use lookup::Extent;
 pub(crate) use raster::Raster;
 pub use typeface::Font;

@@ -19,6 +19,19 @@ pub(crate) struct Raster<'a> {
     pub first_page: usize,
 }
 
+impl Raster<'_> {
+    /// Fills it with diagonal stripes, which look like no glyph of any font.
+    pub fn hatch(&mut self) {
+        let mut page = &mut *self.bytes;
+        while let Some((columns @ [_, ..], below)) = page.split_at_mut_checked(self.width) {
+            for (x, column) in (self.left..).zip(columns) {
+                *column = 0b0001_0001 << (3 - (x & 3));
+            }
+            page = below;
+        }
+    }
+}
+
 /// Adds a glyph, at a scale, with the pen that many columns into the raster.
 pub(super) type Paint = fn(&mut Raster<'_>, &Shape<'_>, i32, u8);
 

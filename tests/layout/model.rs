@@ -59,7 +59,7 @@ impl Face {
         while let Some(over) = (1..rest.len())
             .find(|&end| !is_space(&rest[end]) && self.run(&rest[..=end]).width() > width)
         {
-            let end = rest[..over].iter().rposition(is_space).map_or(over, |space| space + 1);
+            let end = (1..=over).rfind(|&at| may_break(rest[at - 1], rest[at])).unwrap_or(over);
             lines.extend(Some(trimmed(&rest[..end])).filter(|line| !line.is_empty()));
             rest = &rest[end..];
         }
@@ -77,6 +77,11 @@ impl Face {
 
 fn is_space(cell: &char) -> bool {
     matches!(cell, ' ' | '\t')
+}
+
+/// After a space, and beside an ideograph unless a full stop follows.
+fn may_break(before: char, after: char) -> bool {
+    is_space(&before) || ((before == '漢' || after == '漢') && after != '.')
 }
 
 fn trimmed(line: &[char]) -> Vec<char> {
