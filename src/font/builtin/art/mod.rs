@@ -6,3 +6,4 @@ pub mod digits;
 pub mod greek;
 pub mod latin_5x7;
 pub mod sans;
+pub mod symbols;
