@@ -1,4 +1,4 @@
-//! The index of a proportional font.
+//! The indexes of proportional fonts.
 
 /// The bits of a glyph's start that share a word with its character, which needs only 21.
 const HIGH_BITS: u32 = 11;
@@ -57,6 +57,39 @@ pub(super) const fn find(entries: &[GlyphEntry], character: char) -> Option<&Gly
             return Some(middle);
         }
         rest = if middle.code() < code { after } else { before };
+    }
+    None
+}
+
+/// Characters that follow each other, in a third of the room that a `RangeInclusive<char>` takes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(super) struct CodeRun {
+    first: u16,
+    count: u16,
+}
+
+/// Both lie below U+10000.
+pub(super) const fn run(first: char, last: char) -> CodeRun {
+    CodeRun { first: first as u16, count: last as u16 - first as u16 + 1 }
+}
+
+#[cfg(feature = "sim")]
+impl CodeRun {
+    pub(super) fn characters(&self) -> impl Iterator<Item = char> {
+        (self.first..self.first + self.count).filter_map(|code| char::from_u32(code.into()))
+    }
+}
+
+/// How many characters of `runs` come before `character`.
+pub(super) const fn position(mut runs: &[CodeRun], character: char) -> Option<usize> {
+    let mut before = 0;
+    while let [run, rest @ ..] = runs {
+        let offset = (character as u32).wrapping_sub(run.first as u32);
+        if offset < run.count as u32 {
+            return Some(before + offset as usize);
+        }
+        before += run.count as usize;
+        runs = rest;
     }
     None
 }

@@ -5,8 +5,8 @@ use core::hash::{Hash, Hasher};
 use core::ops::RangeInclusive;
 
 use super::{Font, entry};
-use crate::text::Extent;
-use crate::unicode::{Cells, Join, join, split_voiced, stand_ins, twins};
+use crate::text::{Extent, Joined};
+use crate::unicode::{Join, StandIn, join, skip_invisible, stand_in};
 
 /// Code that is linked only if a font names it. A font's data decides which code that is, so hooks
 /// need no comparing, and the addresses of functions would not compare reliably.
@@ -52,6 +52,21 @@ pub(super) fn in_ranges<'a>(font: &Font<'a>, character: char) -> Option<Shape<'a
     Some(Shape { bytes, width, height: font.height, left: 0, advance: width, top: 0 })
 }
 
+pub(super) fn in_columns<'a>(font: &Font<'a>, character: char) -> Option<Shape<'a>> {
+    let &[start, end] =
+        font.columns.get(entry::position(font.runs, character)?..)?.first_chunk()?;
+    let bytes = font.bytes.get(usize::from(start) * usize::from(font.height).div_ceil(8)..)?;
+    let (width, left) = ((end - start) as u8, font.indent as i8);
+    Some(Shape {
+        bytes,
+        width,
+        height: font.height,
+        left,
+        advance: font.indent + width + 1,
+        top: 0,
+    })
+}
+
 pub(super) fn in_entries<'a>(font: &Font<'a>, character: char) -> Option<Shape<'a>> {
     let entry = entry::find(font.entries, character)?;
     let (bytes, height) = (font.bytes.get(entry.start()..)?, font.height);
@@ -63,6 +78,17 @@ pub(super) fn in_entries<'a>(font: &Font<'a>, character: char) -> Option<Shape<'
         advance: entry.advance,
         top: 0,
     })
+}
+
+pub(super) fn in_font_and_sets<'a>(font: &Font<'a>, character: char) -> Option<Shape<'a>> {
+    let own = font.find_own.0(font, character);
+    let is_spare = font.has_spare_symbols && matches!(character, 'Δ' | 'Ω' | '←'..);
+    if own.is_some() && !is_spare {
+        return own;
+    }
+    let in_set =
+        |set: &Font<'a>| Some(Shape { top: font.drop_of(set), ..set.find_own.0(set, character)? });
+    font.sets.iter().find_map(in_set).or(own)
 }
 
 pub(super) const fn position(ranges: &[RangeInclusive<char>], character: char) -> Option<usize> {
@@ -84,31 +110,21 @@ pub(super) const fn length(range: &RangeInclusive<char>) -> usize {
 /// All that a font asks of the Unicode tables.
 pub(super) struct Rule {
     join: Join,
-    stand_in: for<'a> fn(&Font<'a>, char, &mut Option<char>) -> Option<Shape<'a>>,
+    stand_in: fn(&Font<'_>, char) -> StandIn<char>,
 }
 
 impl Rule {
-    pub const UNICODE: Self = Self { join, stand_in };
+    pub const UNICODE: Self = Self { join, stand_in: stand_in_of };
+    pub const INVISIBLE_MARKS: Self =
+        Self { join: skip_invisible, stand_in: |_, _| StandIn { first: None, second: None } };
+
+    pub fn has_stand_in(&self, font: &Font<'_>, character: char) -> bool {
+        (self.stand_in)(font, character).first.is_some()
+    }
 }
 
-/// The best that the font has for a character that it lacks. If that is the first half of a voiced
-/// kana, `second` gets the other.
-fn stand_in<'a>(font: &Font<'a>, character: char, second: &mut Option<char>) -> Option<Shape<'a>> {
-    if character < ' ' {
-        return None;
-    }
-    if let Some([kana, mark]) = split_voiced(character) {
-        if let (Some(shape), Some(_)) = (nearest(font, kana), nearest(font, mark)) {
-            *second = Some(mark);
-            return Some(shape);
-        }
-    }
-    nearest(font, character)
-}
-
-#[inline(never)]
-fn nearest<'a>(font: &Font<'a>, character: char) -> Option<Shape<'a>> {
-    stand_ins(character).find_map(|near| twins(near).find_map(|twin| font.exact_shape(twin)))
+fn stand_in_of(font: &Font<'_>, character: char) -> StandIn<char> {
+    stand_in(character, |mut twins| twins.find(|&twin| font.has_glyph(twin)))
 }
 
 impl<'a> Font<'a> {
@@ -117,31 +133,31 @@ impl<'a> Font<'a> {
         self.rule.map(|rule| rule.0.join)
     }
 
-    pub(crate) fn cells<'t>(&self, text: &'t str) -> Cells<'t> {
-        Cells::new(text, self.join())
+    pub(crate) fn cells<'t>(&self, text: &'t str) -> Joined<'t> {
+        Joined::new(text, self.join())
     }
 
     pub(super) fn exact_shape(&self, character: char) -> Option<Shape<'a>> {
-        self.find.0(self, character).or_else(|| {
-            self.sets.iter().find_map(|set| {
-                Some(Shape { top: self.drop_of(set), ..set.find.0(set, character)? })
-            })
-        })
+        self.find.0(self, character)
     }
 
-    pub(super) fn best_shape(&self, character: char, second: &mut Option<char>) -> Shape<'a> {
-        self.exact_shape(character)
-            .or_else(|| (self.rule?.0.stand_in)(self, character, second))
-            .or_else(|| self.find.0(self, self.replacement))
-            .unwrap_or_default()
+    /// The glyph that shows for a character that the font lacks. If two do, `second` gets the
+    /// other's character.
+    #[inline(never)]
+    pub(super) fn stand_in_shape(&self, character: char, second: &mut Option<char>) -> Shape<'a> {
+        let mut first = None;
+        if let Some(Hook(rule)) = self.rule {
+            StandIn { first, second: *second } = (rule.stand_in)(self, character);
+        }
+        self.exact_shape(first.unwrap_or(self.replacement)).unwrap_or_default()
     }
 
-    /// Visits the glyph that shows for a cell, or the two of a voiced kana.
+    /// Visits the glyph that shows for a cell, or the two that stand in for it.
     pub(crate) fn for_each_shape(&self, cell: char, mut visit: impl FnMut(&Shape<'a>)) {
         let mut next = Some(if cell == '\t' { ' ' } else { cell });
         while let Some(character) = next.take() {
-            let mut found = self.find.0(self, character);
-            visit(found.get_or_insert_with(|| self.best_shape(character, &mut next)));
+            let mut found = self.exact_shape(character);
+            visit(found.get_or_insert_with(|| self.stand_in_shape(character, &mut next)));
         }
     }
 

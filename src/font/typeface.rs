@@ -5,9 +5,10 @@ use core::ops::RangeInclusive;
 use embedded_graphics_core::geometry::Size;
 
 use super::Bitmap;
-use super::entry::{self, GlyphEntry};
+use super::entry::{self, CodeRun, GlyphEntry};
 use super::lookup::{self, Find, Hook, Rule, Shape};
 use super::raster::{self, Paint};
+use crate::unicode::twins;
 
 /// A font over borrowed bytes: of [fixed width](Self::new), or [proportional](Self::proportional).
 ///
@@ -32,16 +33,26 @@ pub struct Font<'a> {
     pub(super) height: u8,
     pub(super) scale: u8,
     pub(super) baseline: Option<u8>,
+    /// The blank columns before each glyph of a packed font.
+    pub(super) indent: u8,
     pub(super) glyph_len: u16,
     /// The furthest that a glyph reaches beyond its advance.
     overhang: i16,
+    /// Whether a glyph set's symbols go before its own.
+    pub(super) has_spare_symbols: bool,
     pub(super) replacement: char,
     pub(super) bytes: &'a [u8],
     /// The index of a font of fixed width.
     pub(super) characters: &'a [RangeInclusive<char>],
+    /// The index of a packed font: its runs of characters, and the column where each glyph starts.
+    pub(super) runs: &'a [CodeRun],
+    pub(super) columns: &'a [u16],
     /// The index of a proportional font.
     pub(super) entries: &'a [GlyphEntry],
     pub(super) sets: &'a [Font<'a>],
+    /// Looks among its own glyphs.
+    pub(super) find_own: Hook<Find>,
+    /// Also looks in its sets, if it has any.
     pub(super) find: Hook<Find>,
     pub(super) paint: Hook<Paint>,
     pub(super) rule: Option<Hook<&'static Rule>>,
@@ -123,12 +134,44 @@ impl<'a> Font<'a> {
         Some(font.with_baseline(baseline).with_replacement('?'))
     }
 
+    /// A proportional font with an index of two bytes a glyph. Its glyphs follow each other with no
+    /// gaps, each `indent` columns after the pen and one column before the next.
+    pub(super) const fn packed(
+        bytes: &'a [u8],
+        height: u8,
+        runs: &'a [CodeRun],
+        columns: &'a [u16],
+        indent: u8,
+    ) -> Self {
+        let mut font =
+            Self { runs, columns, indent, ..Self::plain(bytes, height, '?', lookup::in_columns) };
+        let mut unseen = columns;
+        while let [start, rest @ ..] = unseen {
+            if let [end, ..] = rest {
+                let advance = indent + (*end - *start) as u8 + 1;
+                font.width = if advance > font.width { advance } else { font.width };
+            }
+            unseen = rest;
+        }
+        font
+    }
+
+    /// Programs bring their own arrows in glyph sets, and those must show.
+    pub(super) const fn with_spare_symbols(mut self) -> Self {
+        self.has_spare_symbols = true;
+        self
+    }
+
     const fn plain(bytes: &'a [u8], height: u8, replacement: char, find: Find) -> Self {
         Self {
             width: 0,
             height,
             scale: 1,
             baseline: None,
+            indent: 0,
+            has_spare_symbols: false,
+            runs: &[],
+            columns: &[],
             glyph_len: 0,
             overhang: 0,
             replacement,
@@ -136,6 +179,7 @@ impl<'a> Font<'a> {
             characters: &[],
             entries: &[],
             sets: &[],
+            find_own: Hook(find),
             find: Hook(find),
             paint: Hook(raster::copy),
             rule: Some(Hook(&Rule::UNICODE)),
@@ -152,6 +196,7 @@ impl<'a> Font<'a> {
     #[must_use]
     pub const fn with_replacement(mut self, character: char) -> Self {
         if lookup::position(self.characters, character).is_some()
+            || entry::position(self.runs, character).is_some()
             || entry::find(self.entries, character).is_some()
         {
             self.replacement = character;
@@ -166,7 +211,8 @@ impl<'a> Font<'a> {
         self.with_glyph_sets(self.sets)
     }
 
-    /// Takes the glyphs that this font lacks from the first of `sets` that has them.
+    /// Takes the glyphs that this font lacks from the first of `sets` that has them. A set's symbols
+    /// also go before those of the built-in fonts.
     ///
     /// Only a set's own glyphs are used, at this font's scale and cut to its height. They stand on
     /// its baseline if both fonts state one, and otherwise hang from the top of the line.
@@ -178,6 +224,7 @@ impl<'a> Font<'a> {
             if set.height != self.height || self.drop_of(set) != 0 {
                 self.paint = Hook(raster::resample);
             }
+            self.find = Hook(lookup::in_font_and_sets);
             self.allow_overhang(set.overhang);
             unseen = rest;
         }
@@ -197,6 +244,14 @@ impl<'a> Font<'a> {
     #[must_use]
     pub const fn without_unicode(mut self) -> Self {
         self.rule = None;
+        // A font that is cut to its messages has empty glyphs for their soft hyphens and the like.
+        let mut unseen = self.entries;
+        while let [entry, rest @ ..] = unseen {
+            if entry.code() > 0xA0 && entry.width == 0 && entry.advance == 0 {
+                self.rule = Some(Hook(&Rule::INVISIBLE_MARKS));
+            }
+            unseen = rest;
+        }
         self
     }
 
@@ -241,7 +296,9 @@ impl<'a> Font<'a> {
 
     /// The glyph that shows for `character`, as it is stored: not scaled, and not offset.
     pub fn glyph(&self, character: char) -> Bitmap<'a> {
-        let Shape { bytes, width, height, .. } = self.best_shape(character, &mut None);
+        let Shape { bytes, width, height, .. } = self
+            .exact_shape(character)
+            .unwrap_or_else(|| self.stand_in_shape(character, &mut None));
         let bytes = bytes.get(..Self::byte_len(1, width, height)).unwrap_or_default();
         Bitmap { bytes, width: width.into(), height: height.into() }
     }
@@ -249,6 +306,23 @@ impl<'a> Font<'a> {
     /// Whether the font or one of its glyph sets has a glyph for exactly this character.
     pub fn has_glyph(&self, character: char) -> bool {
         self.exact_shape(character).is_some()
+    }
+
+    /// The characters of `text` that would show as something else: a look-alike, another case, a
+    /// base letter or the replacement. A host test can ask this of each translation.
+    ///
+    /// ```
+    /// assert!(newhaven_lcd::FONT_5X7.replaced("Łódź").eq(['Ł', 'ź']));
+    /// assert_eq!(newhaven_lcd::FONT_SANS.replaced("Łódź").count(), 0);
+    /// ```
+    pub fn replaced(&self, text: &str) -> impl Iterator<Item = char> {
+        let stands_in =
+            |character: char| self.rule.is_some_and(|rule| rule.0.has_stand_in(self, character));
+        let is_shown = move |character: char| {
+            self.has_glyph(character)
+                || (stands_in(character) && twins(character).any(|twin| self.has_glyph(twin)))
+        };
+        self.cells(text).filter(move |&each| !matches!(each, '\n' | '\r' | '\t') && !is_shown(each))
     }
 
     /// The room that [`draw_text`](crate::Canvas::draw_text) takes: as wide as the pen moves in the
@@ -267,6 +341,16 @@ impl<'a> Font<'a> {
             }
         }
         size
+    }
+
+    /// The characters that the font and its sets have glyphs for.
+    #[cfg(feature = "sim")]
+    pub(crate) fn characters(&self) -> impl Iterator<Item = char> {
+        core::iter::once(self).chain(self.sets).flat_map(|font| {
+            let listed = font.entries.iter().filter_map(|entry| char::from_u32(entry.code()));
+            let packed = font.runs.iter().flat_map(CodeRun::characters);
+            font.characters.iter().cloned().flatten().chain(listed).chain(packed)
+        })
     }
 
     /// Exactly this character's glyph as the columns of a 5x8 cell, if it fits one.

@@ -102,7 +102,9 @@ impl Simulator {
                 |x: usize| glyph.iter().rfold(0, |bits, row| bits << 1 | row >> (4 - x) & 1);
             let columns = Some(core::array::from_fn(column));
             let in_font = |font: &Font<'_>| {
-                (' '..='\u{FFFF}').find(|&letter| font.cell_columns(letter) == columns)
+                // Large digits are made of such blocks.
+                let letters = font.characters().filter(|letter| !matches!(letter, '▁'..='█'));
+                letters.filter(|&letter| font.cell_columns(letter) == columns).min()
             };
             sets.iter().find_map(in_font).or_else(|| in_font(&FONT_5X7))
         };

@@ -77,19 +77,20 @@ const ADDITIONAL_PACKED: u32 = 0x600;
 
 /// Letters whose entries follow each other in [`ENTRIES`].
 #[derive(Clone, Copy)]
-pub(super) struct Run {
+pub(super) struct LetterRun {
     pub first: u16,
     pub count: u8,
     /// The letters are `1 << shift` apart.
     pub shift: u8,
 }
 
-pub(super) static RUNS: [Run; LETTERS.len()] = {
-    let mut runs = [Run { first: 0, count: 0, shift: 0 }; LETTERS.len()];
+pub(super) static RUNS: [LetterRun; LETTERS.len()] = {
+    let mut runs = [LetterRun { first: 0, count: 0, shift: 0 }; LETTERS.len()];
     let mut index = 0;
     while index < LETTERS.len() {
         let (first, step, bases, _) = LETTERS[index];
-        runs[index] = Run { first: first as u16, count: unit_count(bases) as u8, shift: step - 1 };
+        runs[index] =
+            LetterRun { first: first as u16, count: unit_count(bases) as u8, shift: step - 1 };
         index += 1;
     }
     runs

@@ -11,7 +11,7 @@ pub(crate) fn compose(base: char, mark: char) -> char {
         mark @ 0x300..0x370 => MARKS
             .iter()
             .position(|&listed| listed == mark as u8)
-            .and_then(|mark| join(base.into(), mark as u8)),
+            .and_then(|mark| with_mark(base.into(), mark as u8)),
         _ => None,
     };
     composed.and_then(char::from_u32).unwrap_or(base)
@@ -26,14 +26,19 @@ pub(super) fn base_letter(letter: u32) -> Option<u32> {
     Some(base)
 }
 
-fn join(base: u32, mark: u8) -> Option<u32> {
+fn with_mark(base: u32, mark: u8) -> Option<u32> {
     match split(base) {
         // Unicode puts the mark of the lower class on first, whichever was typed first.
-        Some((inner, outer)) if outer & !mark > mark => {
-            join(inner, mark).map(|joined| join(joined, outer).unwrap_or(joined))
+        Some((inner, outer)) if goes_on_later(outer, mark) => {
+            with_mark(inner, mark).map(|joined| with_mark(joined, outer).unwrap_or(joined))
         }
         _ => listed_as(base, mark).or_else(|| other_case(listed_as(other_case(base)?, mark)?)),
     }
+}
+
+/// Whether `mark` is of a higher class than `other`: whether its highest bit is.
+fn goes_on_later(mark: u8, other: u8) -> bool {
+    mark > other && mark ^ other > other
 }
 
 /// The base and the outermost mark, which is 0 if there is none.
@@ -50,8 +55,8 @@ fn entry_of(letter: u32) -> u16 {
     let mut start = 0;
     for run in &RUNS {
         let Some(offset) = letter.checked_sub(run.first.into()) else { break };
-        let index = offset.rotate_right(run.shift.into());
-        if index < run.count.into() {
+        let index = offset >> run.shift;
+        if index < run.count.into() && index << run.shift == offset {
             return ENTRIES.get(start + index as usize).copied().unwrap_or(0);
         }
         start += usize::from(run.count);

@@ -2,22 +2,22 @@
 
 /// `count` letters from `first` on, whose partners lie `distance` further on. At a distance of 1
 /// the two cases alternate, and both count.
-struct Run {
+struct CaseRun {
     first: u16,
     count: u8,
     distance: u8,
 }
 
-const fn run(first: char, last: char, partner_of_first: char) -> Run {
+const fn run(first: char, last: char, partner_of_first: char) -> CaseRun {
     let first = first as u16;
-    Run {
+    CaseRun {
         first,
         count: (last as u16 - first + 1) as u8,
         distance: (partner_of_first as u16 - first) as u8,
     }
 }
 
-static RUNS: [Run; 31] = [
+static RUNS: [CaseRun; 31] = [
     run('A', 'Z', 'a'),
     run('À', 'Ö', 'à'),
     run('Ø', 'Þ', 'ø'),
@@ -58,7 +58,7 @@ pub(super) fn other_case(letter: u32) -> Option<u32> {
         let distance = u32::from(run.distance);
         if distance == 1 {
             if offset < count {
-                return Some(letter - offset + (offset ^ 1));
+                return Some(if offset % 2 == 0 { letter + 1 } else { letter - 1 });
             }
         } else if offset < count {
             return Some(letter + distance);

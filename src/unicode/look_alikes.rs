@@ -1,5 +1,7 @@
 //! Characters that look the same, or nearly so.
 
+use core::slice::Iter;
+
 use super::table::{unit_count, units};
 
 /// Rarer characters, and in the same order the commoner ones that they look the same as.
@@ -15,11 +17,12 @@ const IDENTICAL: [&str; 2] = [
 /// The same for those that are only alike.
 const NEAR: [&str; 2] = [
     concat!(
-        "\u{2009}\u{202F}\u{3000}‘’‚′ʹʼ“”„″‒–—⁄∗∙•⋅‹›…►◄",
+        "\u{202F}\u{3000}‘’‚′ʹʼ“”„″‒–—⁄∗∙•⋅‹›…►◄",
         "ıĸƏəƷʒƒǱǳςЗУЬь",
         "。「」、・ー゛゜￥",
+        "¹²³⁰℃℉№▶◀▲▼→←↑↓✔",
     ),
-    concat!("   ''''''\"\"\"\"---/*···<>.▶◀", "ikEeZzfDdσ3Ybb", "｡｢｣､·ｰﾞﾟ¥",),
+    concat!("  ''''''\"\"\"\"---/*···<>.▶◀", "ikEeZzfDdσ3Ybb", "｡｢｣､·ｰﾞﾟ¥", "1230CFN><^v><^v✓",),
 ];
 
 static IDENTICAL_PAIRS: [[u16; 2]; unit_count(IDENTICAL[0])] = pairs(IDENTICAL);
@@ -36,46 +39,46 @@ const fn pairs<const N: usize>([rare, common]: [&str; 2]) -> [[u16; 2]; N] {
 }
 
 /// `character`, then those that look the same.
-pub(crate) fn twins(character: char) -> impl Iterator<Item = char> {
-    Twins { character, next_pair: None }
+pub(crate) fn twins(character: char) -> Twins {
+    Twins { character, is_started: false, pairs: IDENTICAL_PAIRS.iter() }
 }
 
-struct Twins {
+#[derive(Clone)]
+pub(crate) struct Twins {
     character: char,
-    next_pair: Option<usize>,
+    is_started: bool,
+    pairs: Iter<'static, [u16; 2]>,
 }
 
 impl Iterator for Twins {
     type Item = char;
 
     fn next(&mut self) -> Option<char> {
-        let Some(index) = &mut self.next_pair else {
-            self.next_pair = Some(0);
+        if !core::mem::replace(&mut self.is_started, true) {
             return Some(self.character);
-        };
-        let character = u32::from(self.character);
-        loop {
-            let &[rare, common] = IDENTICAL_PAIRS.get(*index)?;
-            let (rare, common) = (u32::from(rare), u32::from(common));
-            *index += 1;
-            if rare == character || common == character {
-                return char::from_u32(rare ^ common ^ character);
-            }
         }
+        let code = u32::from(self.character);
+        let twin = self.pairs.find_map(|&[rare, common]| match code {
+            _ if code == rare.into() => Some(common),
+            _ if code == common.into() => Some(rare),
+            _ => None,
+        });
+        char::from_u32(twin?.into())
     }
 }
 
 /// A commoner character that looks the same, or nearly so.
-pub(super) fn commoner(character: u32) -> Option<u32> {
-    const FULL_WIDTH_ASCII: u32 = '！' as u32 - '!' as u32;
-    if let ascii @ 0x21..0x7F = character.wrapping_sub(FULL_WIDTH_ASCII) {
-        return Some(ascii);
-    }
+pub(super) fn commoner(code: u32) -> Option<u32> {
     let partner = |pairs: &[[u16; 2]]| {
-        pairs
-            .iter()
-            .find(|[rare, _]| u32::from(*rare) == character)
-            .map(|&[_, common]| common.into())
+        pairs.iter().find(|[rare, _]| code == (*rare).into()).map(|&[_, common]| common.into())
     };
-    partner(&NEAR_PAIRS).or_else(|| partner(&IDENTICAL_PAIRS))
+    match code {
+        // Spaces of all widths.
+        0x2000..=0x200A => Some(' '.into()),
+        // Raised and lowered digits.
+        0x2074..=0x2079 | 0x2080..=0x2089 => Some('0' as u32 + code % 16),
+        // Full-width ASCII.
+        0xFF01..=0xFF5E => Some(code - ('！' as u32 - '!' as u32)),
+        _ => partner(&NEAR_PAIRS).or_else(|| partner(&IDENTICAL_PAIRS)),
+    }
 }

@@ -10,7 +10,7 @@ use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
 
 use super::case::other_case;
-use super::{compose, split_voiced, stand_ins, twins};
+use super::{compose, split_voiced, stand_in, twins};
 
 /// Latin-1, Latin Extended-A and -B, Greek, Cyrillic, Latin Extended Additional, and kana less
 /// their repeat marks.
@@ -27,6 +27,16 @@ fn marks() -> impl Iterator<Item = char> {
 
 fn joined(spelling: impl IntoIterator<Item = char>) -> char {
     spelling.into_iter().reduce(compose).unwrap()
+}
+
+/// The characters that are tried for `character`, in order.
+fn stand_ins(character: char) -> std::vec::IntoIter<char> {
+    let tried = core::cell::RefCell::new(Vec::new());
+    stand_in::<()>(character, |mut twins| {
+        tried.borrow_mut().extend(twins.next());
+        None
+    });
+    tried.into_inner().into_iter()
 }
 
 fn in_ascii(character: char) -> Option<char> {

@@ -6,9 +6,9 @@ use embedded_graphics_core::geometry::{Point, Size};
 use embedded_graphics_core::pixelcolor::BinaryColor;
 use embedded_graphics_core::primitives::Rectangle;
 
-use crate::text::Escape;
 use crate::draw::{Ink, Scroll};
 use crate::font::Font;
+use crate::text::Escape;
 
 const CELLS_PER_TAB: i32 = 8;
 
@@ -65,18 +65,22 @@ impl<'a> Console<'a> {
         *self = Self::new(self.font);
     }
 
-    fn write(&mut self, screen: &mut impl Scroll, text: &str) {
-        let mut cells = self.font.cells(text);
-        if let Some(last) = self.last {
-            if let Some(accented) = cells.finish(Some(last)).filter(|&accented| accented != last) {
+    fn write(&mut self, screen: &mut impl Scroll, character: char) {
+        if self.escape.takes(character) {
+            return;
+        }
+        let joined = self.font.join().and_then(|join| join(self.last.unwrap_or(' '), character));
+        match (joined, self.last) {
+            (None, _) => self.put(screen, character),
+            (Some(accented), Some(last)) if accented != last => {
                 let size = Size::new(self.advance(last) as u32, self.font.glyph_size().height);
                 self.put(screen, '\x08');
                 let corner = screen.bounding_box().top_left + self.pen;
                 screen.set_area(&Rectangle::new(corner, size), BinaryColor::Off);
                 self.put(screen, accented);
             }
+            (Some(_), _) => {}
         }
-        cells.for_each(|cell| self.put(screen, cell));
     }
 
     fn advance(&self, cell: char) -> i32 {
@@ -84,9 +88,6 @@ impl<'a> Console<'a> {
     }
 
     fn put(&mut self, screen: &mut impl Scroll, cell: char) {
-        if self.escape.takes(cell) {
-            return;
-        }
         let (last, bounds) = (self.last.take(), screen.bounding_box());
         let width = bounds.size.width as i32;
         match cell {
@@ -143,7 +144,7 @@ impl<'a> Console<'a> {
 
 impl<T: Scroll> fmt::Write for ConsoleWriter<'_, '_, T> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
-        self.console.write(self.screen, text);
+        text.chars().for_each(|character| self.console.write(self.screen, character));
         Ok(())
     }
 }

@@ -1,12 +1,13 @@
 //! Text that runs through a narrow field.
 
 use core::fmt::{self, Display, Formatter, Write};
+use core::str::Chars;
 
-use crate::text::Escape;
-use crate::unicode::{Cells, compose, join, split_voiced};
+use crate::text::fit::MARQUEE_GAP;
+use crate::text::{Escape, next_joined};
+use crate::unicode::{compose, join, spelled_in_two, split_voiced};
 
-/// Blank cells between the end of the text and its next start.
-const GAP: u8 = 3;
+const GAP: u8 = MARQUEE_GAP.len() as u8;
 
 /// A window onto text of any length. Write it like any value, and [`advance`](Self::advance) it on a timer.
 ///
@@ -71,16 +72,27 @@ impl Display for Marquee<'_> {
 }
 
 fn cells(text: &str) -> SingleCells<'_> {
-    SingleCells { cells: Cells::new(text, Some(join)), mark: None, escape: Escape::Outside }
+    SingleCells { characters: Printed(text.chars(), Escape::Outside), mark: None }
+}
+
+/// The characters of a text that are not part of an escape sequence.
+#[derive(Clone, Debug)]
+struct Printed<'a>(Chars<'a>, Escape);
+
+impl Iterator for Printed<'_> {
+    type Item = char;
+
+    fn next(&mut self) -> Option<char> {
+        self.0.find(|&character| !self.1.takes(character))
+    }
 }
 
 /// A text as characters that take one cell each, whatever they are written to.
 #[derive(Clone, Debug)]
 struct SingleCells<'a> {
-    cells: Cells<'a>,
-    /// The second half of a voiced kana.
+    characters: Printed<'a>,
+    /// The second of two characters that spell one.
     mark: Option<char>,
-    escape: Escape,
 }
 
 impl Iterator for SingleCells<'_> {
@@ -88,11 +100,11 @@ impl Iterator for SingleCells<'_> {
 
     fn next(&mut self) -> Option<char> {
         self.mark.take().or_else(|| {
-            Some(match self.cells.find(|&cell| !self.escape.takes(cell))? {
+            Some(match next_joined(&mut self.characters, Some(join))? {
                 '\n' | '\r' | '\t' => ' ',
                 // A console would obey this. On character glass, codes 8 and 0 are the same glyph.
                 '\x08' => '\0',
-                cell => unvoice(cell).map_or(cell, |(letter, mark)| {
+                cell => unvoice(cell).or(spelled_in_two(cell)).map_or(cell, |[letter, mark]| {
                     self.mark = Some(mark);
                     letter
                 }),
@@ -102,9 +114,9 @@ impl Iterator for SingleCells<'_> {
 }
 
 /// A voiced kana's letter and mark in full width, which fonts with either width can show.
-fn unvoice(kana: char) -> Option<(char, char)> {
+fn unvoice(kana: char) -> Option<[char; 2]> {
     let [_, half_width_mark] = split_voiced(kana)?;
     let (combining, mark) =
         if half_width_mark == 'ﾞ' { ('\u{3099}', '゛') } else { ('\u{309A}', '゜') };
-    Some((('ぁ'..kana).rfind(|&letter| compose(letter, combining) == kana)?, mark))
+    Some([('ぁ'..kana).rfind(|&letter| compose(letter, combining) == kana)?, mark])
 }

@@ -94,7 +94,7 @@ fn look_alikes_use_the_rom() {
 #[test]
 fn all_of_latin_1_shows_with_either_rom() {
     fn check<P: CharacterPanel>((sim, mut lcd): (Simulator, Lcd<P>)) {
-        for character in ('¡'..='ÿ').chain(['\\', '~', '€']) {
+        for character in ('¡'..='¬').chain('®'..='ÿ').chain(['\\', '~', '€']) {
             show(&mut lcd, character);
             match sim.codes()[0] {
                 slot @ ..8 => assert_eq!(sim.glyph(slot), font_glyph(character), "{character}"),

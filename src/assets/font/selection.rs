@@ -1,9 +1,10 @@
 //! Which of a font's glyphs it takes to draw a text.
 
+use core::cell::RefCell;
 use std::collections::BTreeSet;
 use std::vec::Vec;
 
-use crate::unicode::{compose, is_zero_width, split_voiced, stand_ins, twins};
+use crate::unicode::{compose, is_zero_width, stand_in};
 
 const BYTE_ORDER_MARK: char = '\u{FEFF}';
 
@@ -22,9 +23,14 @@ pub(super) struct Selection {
     pub(super) candidates: BTreeSet<char>,
 }
 
-/// The characters that may show for this one, best first.
-fn choices(character: char) -> impl Iterator<Item = char> {
-    stand_ins(character).flat_map(twins)
+/// Each character that may show for this one.
+fn choices(character: char) -> Vec<char> {
+    let tried = RefCell::new(Vec::new());
+    stand_in::<char>(character, |twins| {
+        tried.borrow_mut().extend(twins);
+        None
+    });
+    tried.into_inner()
 }
 
 impl Selection {
@@ -43,8 +49,7 @@ impl Selection {
             }
         }
         selection.visible = letters.into_iter().filter(|letter| !letter.is_control()).collect();
-        let halves = selection.visible.iter().copied().filter_map(split_voiced).flatten();
-        let for_text = selection.visible.iter().copied().chain(halves).flat_map(choices);
+        let for_text = selection.visible.iter().copied().flat_map(choices);
         let for_drawing = FOR_DRAWING.into_iter().flat_map(str::chars);
         selection.candidates = for_text.chain(for_drawing).chain(selection.marks()).collect();
         selection
@@ -57,10 +62,10 @@ impl Selection {
 
     /// The characters to keep, of those that a font `has`.
     pub(super) fn needed(&self, has: impl Fn(char) -> bool) -> BTreeSet<char> {
-        let lacking = self.visible.iter().copied().filter(|&letter| !has(letter));
-        let letters =
-            self.visible.iter().copied().chain(lacking.filter_map(split_voiced).flatten());
-        let for_text = letters.filter_map(|letter| choices(letter).find(|&choice| has(choice)));
+        let for_text = self.visible.iter().flat_map(|&letter| {
+            let shown = stand_in(letter, |mut twins| twins.find(|&twin| has(twin)));
+            shown.first.into_iter().chain(shown.second)
+        });
         let for_drawing = FOR_DRAWING.iter().filter_map(|each| each.chars().find(|&c| has(c)));
         for_text.chain(for_drawing).chain(self.marks()).collect()
     }

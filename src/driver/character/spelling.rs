@@ -6,7 +6,7 @@ use super::slots::{Letters, Sharing};
 use super::wanted::Wanted;
 use crate::controller::character::rom_table;
 use crate::spec::{CharacterPanel, RomTable};
-use crate::unicode::{split_voiced, stand_ins, twins};
+use crate::unicode::{split_voiced, stand_in};
 
 /// The cell for a character, and a second one for a voiced kana's mark.
 pub(super) type Spelling = (Cell, Option<Cell>);
@@ -67,21 +67,11 @@ pub(super) fn spell_unicode<P: CharacterPanel, const CONTROLLERS: usize>(
 
 /// The rule of all text, on a ROM. Without a `source`, there is no slot to load a glyph into.
 fn choose(rom: &RomTable, source: Option<&GlyphSource>, character: char) -> Cell {
-    for stand_in in stand_ins(character) {
-        let mut loadable = None;
-        for twin in twins(stand_in) {
-            if let Some(code) = rom.code(twin) {
-                return Cell::code(code);
-            }
-            if loadable.is_none() && source.is_some_and(|source| source.find(twin).is_some()) {
-                loadable = Cell::letter(twin);
-            }
-        }
-        if let Some(letter) = loadable {
-            return letter;
-        }
-    }
-    Cell::code(REPLACEMENT)
+    let found = stand_in(character, |mut twins| {
+        let in_rom = twins.clone().find_map(|twin| rom.code(twin)).map(Cell::code);
+        in_rom.or_else(|| Cell::letter(twins.find(|&twin| source.is_some_and(|source| source.find(twin).is_some()))?))
+    });
+    found.first.unwrap_or(Cell::code(REPLACEMENT))
 }
 
 fn share_with_letters<P: CharacterPanel>(sharing: &mut Sharing<'_>) {

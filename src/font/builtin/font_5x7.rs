@@ -3,21 +3,31 @@
 use core::ops::RangeInclusive;
 
 use super::art::latin_5x7::ART;
-use super::art::{central_european, cyrillic, greek};
+use super::art::{central_european, cyrillic, greek, symbols};
 use super::pack;
 use crate::font::Font;
+use crate::unicode::table::units;
 
 const GLYPH_WIDTH: usize = 5;
 const GAP: usize = 1;
 const CELL_WIDTH: usize = GLYPH_WIDTH + GAP;
 const ASCII_GLYPHS: usize = 95;
 const LATIN_1_GLYPHS: usize = 96;
+const SYMBOL_GLYPHS: usize = 21;
 
-/// 5x7 glyphs in 6x8 cells: ASCII, all of Latin-1, and €. 21 columns by 8 rows fill 128x64.
+/// 5x7 glyphs in 6x8 cells: ASCII, all of Latin-1, €, and the symbols `▶◀▲▼←→↑↓✓ΩΔ≤≥` and `▁` to `█`.
+/// 21 columns by 8 rows fill 128x64.
 pub static FONT_5X7: Font<'static> = {
-    static CELLS: [u8; (ASCII_GLYPHS + 1 + LATIN_1_GLYPHS) * CELL_WIDTH] =
+    const LETTERS: [u8; (ASCII_GLYPHS + 1 + LATIN_1_GLYPHS) * CELL_WIDTH] =
         pack::bytes(&ART, 0, GAP);
-    font(&CELLS, &[' '..='~', '€'..='€', '\u{A0}'..='ÿ'])
+    const SYMBOLS: [u8; SYMBOL_GLYPHS * CELL_WIDTH] = pack::bytes(&symbols::ART, 0, GAP);
+    static CELLS: [u8; LETTERS.len() + SYMBOLS.len()] = pack::joined(&LETTERS, &SYMBOLS);
+    #[rustfmt::skip]
+    let characters = &[
+        ' '..='~', '€'..='€', '\u{A0}'..='ÿ',
+        'Δ'..='Δ', 'Ω'..='Ω', '←'..='↓', '≤'..='≥', '▲'..='▲', '▶'..='▶', '▼'..='▼', '◀'..='◀', '✓'..='✓', '▁'..='█',
+    ];
+    font(&CELLS, characters).with_spare_symbols()
 };
 
 /// The ASCII part of [`FONT_5X7`], which links no Unicode table. Other characters show as `?`.
@@ -78,4 +88,13 @@ pub(crate) fn fallback_columns(character: char) -> Option<&'static [u8; GLYPH_WI
         _ => return None,
     };
     BEYOND_ROM.get(index * GLYPH_WIDTH..)?.first_chunk()
+}
+
+/// As [`fallback_columns`], for a symbol that no glyph set has either.
+pub(crate) fn symbol_columns(character: char) -> Option<&'static [u8; GLYPH_WIDTH]> {
+    const COUNT: usize = SYMBOL_GLYPHS + 1;
+    static SYMBOLS: [u16; COUNT] = units("ΔΩ←↑→↓≤≥▲▶▼◀✓▁▂▃▄▅▆▇█…");
+    static COLUMNS: [u8; COUNT * GLYPH_WIDTH] = pack::bytes(&symbols::ART, 0, 0);
+    let index = SYMBOLS.iter().position(|&symbol| u32::from(symbol) == character.into())?;
+    COLUMNS.get(index * GLYPH_WIDTH..)?.first_chunk()
 }

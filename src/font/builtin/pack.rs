@@ -1,24 +1,22 @@
 //! Pictures of glyphs to page format, at compile time. Art that does not add up fails the build.
 
-use core::ops::RangeInclusive;
-
-use crate::font::{Font, GlyphEntry};
+use crate::font::Font;
 
 /// One glyph's place in some art.
 #[derive(Clone, Copy)]
-struct Picture<'a, const ROWS: usize> {
+struct Drawing<'a, const ROWS: usize> {
     /// From the glyph's own on.
     blocks: &'a [[&'a str; ROWS]],
     x: usize,
 }
 
-impl<'a, const ROWS: usize> Picture<'a, ROWS> {
+impl<'a, const ROWS: usize> Drawing<'a, ROWS> {
     const fn nth(art: &'a [[&'a str; ROWS]], mut index: usize) -> Self {
-        let mut picture = Self { blocks: art, x: 0 };
+        let mut drawing = Self { blocks: art, x: 0 };
         while index > 0 {
-            (picture, index) = (picture.next(), index - 1);
+            (drawing, index) = (drawing.next(), index - 1);
         }
-        picture
+        drawing
     }
 
     const fn next(self) -> Self {
@@ -62,48 +60,45 @@ pub(super) const fn bytes<const N: usize, const ROWS: usize>(
     first: usize,
     gap: usize,
 ) -> [u8; N] {
-    let (mut bytes, mut start, mut picture) = ([0; N], 0, Picture::nth(art, first));
+    let (mut bytes, mut start, mut drawing) = ([0; N], 0, Drawing::nth(art, first));
     while start < N {
-        let (width, pages, mut index) = (picture.width(), ROWS.div_ceil(8), 0);
+        let (width, pages, mut index) = (drawing.width(), ROWS.div_ceil(8), 0);
         while index < width * pages {
             let (column, page) = (index % width, index / width);
-            bytes[start + page * (width + gap) + column] = picture.byte(column, page);
+            bytes[start + page * (width + gap) + column] = drawing.byte(column, page);
             index += 1;
         }
-        (start, picture) = (start + (width + gap) * pages, picture.next());
+        (start, drawing) = (start + (width + gap) * pages, drawing.next());
     }
     bytes
 }
 
 /// The bytes in the first `glyphs` glyphs, with no gaps.
 pub(super) const fn byte_len<const ROWS: usize>(art: &[[&str; ROWS]], mut glyphs: usize) -> usize {
-    let (mut len, mut picture) = (0, Picture::nth(art, 0));
+    let (mut len, mut drawing) = (0, Drawing::nth(art, 0));
     while glyphs > 0 {
-        (len, picture, glyphs) = (len + picture.byte_len(), picture.next(), glyphs - 1);
+        (len, drawing, glyphs) = (len + drawing.byte_len(), drawing.next(), glyphs - 1);
     }
     len
 }
 
-/// The entries for [`bytes`] with no gaps, which space each glyph by `before` and `after` columns.
-pub(super) const fn entries<const N: usize, const ROWS: usize>(
-    art: &[[&str; ROWS]],
-    mut characters: &[RangeInclusive<char>],
-    before: u8,
-    after: u8,
-) -> [GlyphEntry; N] {
-    let mut entries = [GlyphEntry::new(' ', 0, 0, 0, 0); N];
-    let (mut index, mut start, mut picture) = (0, 0, Picture::nth(art, 0));
-    while let [range, rest @ ..] = characters {
-        let mut code = *range.start() as u32;
-        while code <= *range.end() as u32 {
-            let (character, width) = (char::from_u32(code).unwrap(), picture.width() as u8);
-            entries[index] =
-                GlyphEntry::new(character, start, width, before as i8, before + width + after);
-            (start, picture) = (start + picture.byte_len(), picture.next());
-            (index, code) = (index + 1, code + 1);
-        }
-        characters = rest;
+/// The column at which each glyph starts if there are no gaps, and that at which the last one ends.
+pub(super) const fn columns<const N: usize, const ROWS: usize>(art: &[[&str; ROWS]]) -> [u16; N] {
+    let (mut columns, mut index, mut drawing) = ([0; N], 1, Drawing::nth(art, 0));
+    while index < N {
+        columns[index] = columns[index - 1] + drawing.width() as u16;
+        (drawing, index) = (drawing.next(), index + 1);
     }
-    assert!(index == N, "there are fewer characters than entries");
-    entries
+    columns
+}
+
+/// `first`, followed by `second`.
+pub(super) const fn joined<const N: usize>(first: &[u8], second: &[u8]) -> [u8; N] {
+    assert!(first.len() + second.len() == N);
+    let (mut bytes, mut index) = ([0; N], 0);
+    while index < N {
+        bytes[index] = if index < first.len() { first[index] } else { second[index - first.len()] };
+        index += 1;
+    }
+    bytes
 }
