@@ -1,4 +1,4 @@
-//! Any character panel with another font ROM.
+//! Any character panel with another font ROM, or for ASCII alone.
 
 use core::marker::PhantomData;
 
@@ -34,4 +34,15 @@ pub struct RomSt7032<P>(PhantomData<P>);
 
 impl<P: CharacterPanel> CharacterPanel for RomSt7032<P> {
     const SPEC: CharacterSpec = P::SPEC.with_rom(Rom::St7032);
+}
+
+/// Panel `P` for ASCII alone: `CharacterLcd::<Ascii<Cells<16, 2>>, _>::new(bus)`.
+///
+/// Its text links no Unicode table and no glyph, which saves half of the firmware's flash, and on an
+/// AVR its RAM. Any character but the ROM's own ASCII shows as one `?`.
+#[derive(Debug)]
+pub struct Ascii<P>(PhantomData<P>);
+
+impl<P: CharacterPanel> CharacterPanel for Ascii<P> {
+    const SPEC: CharacterSpec = CharacterSpec { is_ascii_only: true, ..P::SPEC };
 }

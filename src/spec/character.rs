@@ -44,6 +44,7 @@ pub struct CharacterSpec {
     pub(crate) controllers: u8,
     pub(crate) chip: &'static CharacterChip,
     pub(crate) rom: Rom,
+    pub(crate) is_ascii_only: bool,
     pub(crate) busy_us: u16,
     pub(crate) home_us: u16,
     // Settings that only some families have. Their methods are in those families' folders.
@@ -60,6 +61,7 @@ impl CharacterSpec {
             columns,
             rows,
             split_row: false,
+            is_ascii_only: false,
             controllers: 1,
             chip,
             rom: chip.usual_rom,

@@ -81,7 +81,8 @@ fn plainly_wrapped(text: &str, width: usize) -> Vec<String> {
     let mut lines = Vec::new();
     for paragraph in text.split('\n') {
         let mut rest = paragraph.trim_end();
-        if rest.len() - rest.trim_start().len() >= width {
+        let indent = rest.len() - rest.trim_start().len();
+        if indent + rest.trim_start().split(' ').next().unwrap().len() > width {
             rest = rest.trim_start();
         }
         while rest.len() > width {

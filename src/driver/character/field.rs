@@ -1,29 +1,39 @@
 //! Text laid out in a part of a character screen. No I/O.
 
-use core::fmt::{self, Arguments, Write};
+use core::fmt::{self, Arguments, Display};
+use core::ops::Range;
 
 use super::cell::Cell;
-use super::large::{Column, Enlarger, GAP, enlarge};
-use super::spelling::Speller;
+use super::face::Face;
+use super::glyphs::GlyphSource;
+use super::large::{self, ChooseEnlarger};
+use super::spelling::Alphabet;
 use super::wanted::Wanted;
 use crate::spec::CharacterPanel;
-use crate::unicode::Join;
+use crate::text::{
+    Align, Cluster, Flow, Layout, Number, Text, TextLine, fit, stop_if, with_formatted,
+};
 
-/// Some cells of a character display, from [`field`](crate::CharacterLcd::field).
+/// Formatted text up to this many bytes is formatted only once. It fills the largest screen.
+const KEPT_BYTES: usize = 160;
+
+/// What shows in place of a reading that does not fit, as in a spreadsheet.
+const MARK: char = '#';
+
+/// Some cells of a character display, from [`field`](super::CharacterLcd::field).
 ///
-/// Each `write!` replaces all that the field shows: the text is aligned, padded with blanks, and
-/// cut at the field's end. It needs no `fmt::Write` in scope.
+/// Choose its options, then end with [`draw`](Self::draw), [`number`](Self::number) or `write!`.
+/// Each replaces all that the field shows: the text is aligned, padded with blanks, and cut at the
+/// field's end.
 ///
 /// ```
-/// # #[cfg(feature = "sim")] {
-/// # use newhaven_lcd::{Lcd1602, bus::Backpack, panel::Cells, sim::*};
+/// # use newhaven_lcd::{Lcd1602, Number, bus::Backpack, panel::Cells, sim::*};
 /// # let sim = Simulator::new(Module::character::<Cells<16, 2>>(), Wiring::Backpack).unwrap();
 /// # let mut lcd = Lcd1602::new(Backpack::new(sim.i2c(), 0x27, sim.delay()));
-/// write!(lcd.field(0, 0, 9).wrapped(2), "Living room").unwrap();
-/// write!(lcd.field(9, 1, 7).right(), "{:.1}°C", 21.5).unwrap();
+/// lcd.field(0, 0, 9).wrapped(2).draw("Living room");
+/// lcd.field(9, 1, 7).right().number(Number::new(215).decimals(1).unit("°C"));
 /// # lcd.init().unwrap();
 /// assert_eq!(sim.text(), "Living          \nroom      21.5°C");
-/// # }
 /// ```
 #[derive(Debug)]
 #[must_use = "a field shows nothing until it is written to"]
@@ -33,214 +43,211 @@ pub struct Field<'a, P, const CONTROLLERS: usize = 1> {
     top: u8,
     width: u8,
     lines: u8,
-    wraps: bool,
-    /// How many halves of a line's spare cells come before its text.
-    halves_before: u8,
+    pub(super) layout: Layout,
     // Values, so that firmware links only the forms that it asks for.
-    speller: Speller<P, CONTROLLERS>,
-    join: Option<Join>,
-    enlarger: Option<Enlarger>,
+    alphabet: &'static Alphabet,
+    large: Option<ChooseEnlarger>,
+    set_lines: Option<SetLines<P, CONTROLLERS>>,
 }
+
+/// Sets a text of several lines.
+type SetLines<P, const CONTROLLERS: usize> =
+    fn(&mut Field<'_, P, CONTROLLERS>, &dyn Text, &Face<'_>);
 
 impl<'a, P: CharacterPanel, const CONTROLLERS: usize> Field<'a, P, CONTROLLERS> {
     pub(super) fn new(
         wanted: &'a mut Wanted<P, CONTROLLERS>,
         (left, top): (u8, u8),
         width: u8,
-        speller: Speller<P, CONTROLLERS>,
-        join: Option<Join>,
+        alphabet: &'static Alphabet,
     ) -> Self {
-        Self {
-            wanted,
-            left,
-            top,
-            width: width.min(P::SPEC.columns.saturating_sub(left)),
-            lines: 1,
-            wraps: false,
-            halves_before: 0,
-            speller,
-            join,
-            enlarger: None,
+        let width = width.min(P::SPEC.columns.saturating_sub(left));
+        let mut layout = Layout::PLAIN;
+        // ASCII has no character of two cells.
+        if alphabet.join.is_some() {
+            layout.line.fit = Some(fit::drop_cut_characters);
         }
+        Self { wanted, left, top, width, lines: 1, layout, alphabet, large: None, set_lines: None }
     }
 
     /// Centres each line.
-    pub fn center(self) -> Self {
-        Self { halves_before: 1, ..self }
+    pub fn center(mut self) -> Self {
+        self.layout.line.align = Align::Center;
+        self
     }
 
     /// Ends each line in the field's last cell.
-    pub fn right(self) -> Self {
-        Self { halves_before: 2, ..self }
+    pub fn right(mut self) -> Self {
+        self.layout.line.align = Align::End;
+        self
     }
 
-    /// Makes the field `lines` high. Lines break at `\n`, at spaces, and within a word that is
-    /// wider than the field. Spaces at the end of a line count for nothing.
-    pub fn wrapped(self, lines: u8) -> Self {
-        Self { lines, wraps: true, ..self }
+    /// Centres the lines between the top and the bottom of a [`wrapped`](Self::wrapped) field.
+    pub fn middle(mut self) -> Self {
+        self.layout.down = Align::Center;
+        self
+    }
+
+    /// Puts the last line at the bottom of a [`wrapped`](Self::wrapped) field.
+    pub fn bottom(mut self) -> Self {
+        self.layout.down = Align::End;
+        self
+    }
+
+    /// Makes the field `lines` high, and breaks lines as [`TextArea::wrapped`](crate::TextArea::wrapped)
+    /// does.
+    pub fn wrapped(mut self, lines: u8) -> Self {
+        self.lines = lines;
+        self.layout.wrap();
+        self.set_lines = Some(|field, text, face| field.set_all_lines(text, face));
+        self
+    }
+
+    /// Ends the text in `…` where some of it is left out. That takes a glyph slot; without one, or
+    /// in ASCII, it is a `.`.
+    pub fn ellipsis(mut self) -> Self {
+        self.layout.shorten();
+        self
+    }
+
+    /// Moves a line that is too wide `step` cells to the left, with its start following its end.
+    /// Count `step` up on a timer. It takes the place of [`ellipsis`](Self::ellipsis).
+    pub fn marquee(mut self, step: u32) -> Self {
+        self.layout.run(step);
+        self
+    }
+
+    /// Shows `###` in place of text that does not fit, as a [`Number`] always does. It takes the
+    /// place of [`ellipsis`](Self::ellipsis).
+    pub fn whole(mut self) -> Self {
+        self.layout.keep_whole();
+        self
     }
 
     /// Makes a line two rows high, with digits, `-` and spaces of three cells and a `:` of one.
-    /// Other characters keep their size, in the lower row. It takes up to five glyph slots, before
-    /// any letter; if your own glyphs leave too few, parts of digits show as `?`.
-    pub fn large(self) -> Self {
+    /// Other characters keep their size, in the lower row.
+    ///
+    /// The digits take four glyph slots before any letter, and a `:` one more. If your own glyphs
+    /// leave too few, the digits keep their size too.
+    pub fn large(mut self) -> Self {
         self.wanted.allow_shapes();
-        Self { enlarger: Some(enlarge), ..self }
+        self.layout.line.fit.get_or_insert(fit::drop_cut_characters);
+        self.large = Some(large::enlarger_for);
+        self
     }
 
     /// Shows a string, without linking `core::fmt`.
     pub fn draw(&mut self, text: &str) {
-        let mut setter = Setter::new(self);
-        text.chars().for_each(|character| setter.take(character));
-        setter.finish();
+        self.show(&text.as_bytes());
     }
 
-    /// Shows formatted text. `write!` calls this.
+    /// Shows a reading whole, or else `###`. It links neither `core::fmt` nor floats.
+    pub fn number(mut self, number: Number<'_>) {
+        // Over two lines, it would read as two numbers.
+        self.set_lines = None;
+        self.layout.line.fit = Some(fit::keep_true);
+        self.show(&number);
+    }
+
+    /// Shows formatted text. `write!` calls this, with no `fmt::Write` in scope.
     ///
     /// # Errors
     ///
     /// Only if a value's own formatting fails.
     pub fn write_fmt(&mut self, arguments: Arguments<'_>) -> fmt::Result {
-        let mut setter = Setter::new(self);
-        let result = setter.write_fmt(arguments);
-        setter.finish();
-        result
+        with_formatted(arguments, &mut [0; KEPT_BYTES], |text, outcome| {
+            self.show(text);
+            outcome
+        })
     }
 
-    /// The rows of `line` that are on screen, each with its half of a [`Column`].
-    fn rows(&self, line: u8) -> impl Iterator<Item = (u8, usize)> + use<P, CONTROLLERS> {
-        let height = 1 + usize::from(self.enlarger.is_some());
-        let first = usize::from(self.top) + usize::from(line) * height;
-        let end = if line < self.lines { P::SPEC.rows.into() } else { 0 };
-        (first..end).zip(2 - height..2).map(|(row, half)| (row as u8, half))
+    /// Whether all of `text` would show, with nothing cut off or left out. A host test can ask this
+    /// of each translation; [`replaced`](super::CharacterLcd::replaced) tells which of its
+    /// characters the panel lacks.
+    pub fn fits(&self, text: impl Display) -> bool {
+        with_formatted(format_args!("{text}"), &mut [0; KEPT_BYTES], |text, outcome| {
+            outcome.is_ok()
+                && Flow::new(
+                    text,
+                    &self.face(text, &self.wanted.glyph_source),
+                    &self.layout,
+                    self.size(),
+                )
+                .fits()
+        })
     }
 
-    fn get(&self, line: u8, offset: u8) -> Column {
-        let mut column = GAP;
-        for (row, half) in self.rows(line) {
-            column[half % 2] = self.wanted.get(self.left + offset, row);
+    fn line_height(&self) -> u8 {
+        if self.large.is_some() { 2 } else { 1 }
+    }
+
+    /// The columns and rows of it that are on the screen.
+    fn size(&self) -> (i32, i32) {
+        let rows = i32::from(self.lines) * i32::from(self.line_height());
+        (self.width.into(), rows.min(P::SPEC.rows.saturating_sub(self.top).into()))
+    }
+
+    fn face<'f>(&self, text: &dyn Text, source: &'f GlyphSource) -> Face<'f> {
+        let free_slots = || self.wanted.user_glyphs.free_slots();
+        let enlarger = self.large.and_then(|choose| choose(text, free_slots()));
+        Face { alphabet: self.alphabet, source, line_height: self.line_height(), enlarger }
+    }
+
+    pub(super) fn show(&mut self, text: &dyn Text) {
+        self.wanted.sharer = self.alphabet.sharer.or(self.wanted.sharer);
+        let (source, style, (width, height)) =
+            (self.wanted.glyph_source, self.layout.line, self.size());
+        let face = self.face(text, &source);
+        for row in 0..height {
+            self.fill(0..width, row, Cell::BLANK);
         }
-        column
+        if let Some(set_lines) = self.set_lines {
+            return set_lines(self, text, &face);
+        }
+        let spare = height - i32::from(face.line_height);
+        let mut line = TextLine::new(text, &face, &style, width);
+        line.is_too_tall = spare < 0;
+        line.take_first();
+        self.set_line(&face, &line, self.layout.down.offset(spare.max(0)));
     }
 
-    fn set(&mut self, line: u8, offset: u8, column: Column) {
-        for (row, half) in self.rows(line) {
-            self.wanted.set(self.left + offset, row, column[half % 2]);
-        }
-    }
-}
-
-/// Sets text into a field as it comes. A line starts at the left, and is aligned when it ends.
-struct Setter<'f, 'a, P, const CONTROLLERS: usize> {
-    field: &'f mut Field<'a, P, CONTROLLERS>,
-    /// The character that a combining mark may yet join.
-    held: Option<char>,
-    line: u8,
-    len: u8,
-    /// Spaces that count only if something follows them on this line.
-    spaces: u8,
-    /// Where the line could break: the end of the last word, and the start of this one.
-    gap: Option<(u8, u8)>,
-    follows_wide: bool,
-    is_cut: bool,
-}
-
-impl<'f, 'a, P: CharacterPanel, const CONTROLLERS: usize> Setter<'f, 'a, P, CONTROLLERS> {
-    fn new(field: &'f mut Field<'a, P, CONTROLLERS>) -> Self {
-        let (held, gap) = (None, None);
-        Self { field, held, line: 0, len: 0, spaces: 0, gap, follows_wide: false, is_cut: false }
-    }
-
-    fn take(&mut self, next: char) {
-        match self.field.join.and_then(|join| join(self.held.unwrap_or(' '), next)) {
-            Some(joined) => self.held = self.held.map(|_| joined),
-            None => self.held.replace(next).into_iter().for_each(|held| self.set(held)),
-        }
-    }
-
-    fn finish(mut self) {
-        self.held.take().into_iter().for_each(|held| self.set(held));
-        while self.field.rows(self.line).next().is_some() {
-            self.end_line();
-        }
-    }
-
-    fn set(&mut self, character: char) {
-        match character {
-            '\n' => return self.end_line(),
-            '\r' => return,
-            ' ' | '\t' if self.field.wraps => return self.spaces = self.spaces.saturating_add(1),
-            _ => {}
-        }
-        if let Some(columns) = self.field.enlarger.and_then(|enlarge| enlarge(character)) {
-            return self.place(columns);
-        }
-        match (self.field.speller)(self.field.wanted, character) {
-            (cell, None) => self.place(&[[Cell::BLANK, cell]]),
-            (cell, Some(mark)) => self.place(&[[Cell::BLANK, cell], [Cell::BLANK, mark]]),
+    fn set_all_lines(&mut self, text: &dyn Text, face: &Face<'_>) {
+        let (layout, (width, height)) = (self.layout, self.size());
+        let mut flow = Flow::new(text, face, &layout, (width, height));
+        flow.place();
+        while let Some(top) = flow.next_line(0).filter(|&top| top < height) {
+            self.set_line(face, &flow.line, top);
         }
     }
 
-    /// Adds one character's columns: all of them, or none.
-    fn place(&mut self, columns: &[Column]) {
-        let (needed, is_wide) = (columns.len() as u8, columns.len() > 2);
-        if self.spaces > 0 && self.len > 0 {
-            self.gap = Some((self.len, self.len.saturating_add(self.spaces)));
+    fn set_line(&mut self, face: &Face<'_>, line: &TextLine<'_>, top: i32) {
+        if line.is_marked {
+            let (mark, _) = (face.alphabet.spell)(face.source, MARK);
+            return self.fill(line.left()..line.left() + line.width(), top, mark);
         }
-        let mut start = self.start(is_wide);
-        while self.field.wraps && start > 0 && start.saturating_add(needed) > self.field.width {
-            self.break_line();
-            start = self.start(is_wide);
+        for mut x in line.starts() {
+            line.read(&mut |cluster: &Cluster| {
+                x += face.gap(cluster);
+                for &[upper, lower] in face.columns(cluster.character, &mut [[Cell::BLANK; 2]; 2]) {
+                    if face.line_height > 1 {
+                        self.fill(x..x + 1, top, upper);
+                    }
+                    self.fill(x..x + 1, top + i32::from(face.line_height) - 1, lower);
+                    x += 1;
+                }
+                stop_if(x >= self.width.into())
+            });
         }
-        self.is_cut |= start.saturating_add(needed) > self.field.width;
-        if self.is_cut {
-            return;
-        }
-        for offset in self.len..start + needed {
-            let column =
-                offset.checked_sub(start).and_then(|index| columns.get(usize::from(index)));
-            self.field.set(self.line, offset, column.copied().unwrap_or(GAP));
-        }
-        (self.len, self.spaces, self.follows_wide) = (start + needed, 0, is_wide);
     }
 
-    /// Where the next character would start. Large digits that meet get a column between them.
-    fn start(&self, is_wide: bool) -> u8 {
-        self.len.saturating_add(self.spaces.max((is_wide && self.follows_wide).into()))
-    }
-
-    /// Goes on in the next line, and takes along the word in hand unless it is the line's only one.
-    fn break_line(&mut self) {
-        if self.len == 0 {
-            self.spaces = 0;
-            return;
+    /// Sets those of `columns` that are in the field.
+    #[inline(never)]
+    fn fill(&mut self, columns: Range<i32>, row: i32, cell: Cell) {
+        let (width, height) = self.size();
+        if (0..height).contains(&row) {
+            for column in columns.start.max(0)..columns.end.min(width) {
+                self.wanted.set(self.left + column as u8, self.top + row as u8, cell);
+            }
         }
-        let (end, word) = self.gap.unwrap_or((self.len, self.len));
-        let (carried, follows_wide) = (self.len.saturating_sub(word), self.follows_wide);
-        for offset in 0..carried {
-            let column = self.field.get(self.line, word + offset);
-            self.field.set(self.line.saturating_add(1), offset, column);
-        }
-        self.len = end;
-        self.end_line();
-        (self.len, self.follows_wide) = (carried, follows_wide && carried > 0);
-    }
-
-    fn end_line(&mut self) {
-        let before = (self.field.width - self.len) * self.field.halves_before / 2;
-        for offset in (0..self.field.width).rev() {
-            let source = offset.checked_sub(before).filter(|&source| source < self.len);
-            let column = source.map_or(GAP, |source| self.field.get(self.line, source));
-            self.field.set(self.line, offset, column);
-        }
-        (self.line, self.len, self.spaces, self.gap) = (self.line.saturating_add(1), 0, 0, None);
-        (self.follows_wide, self.is_cut) = (false, false);
-    }
-}
-
-impl<P: CharacterPanel, const CONTROLLERS: usize> Write for Setter<'_, '_, P, CONTROLLERS> {
-    fn write_str(&mut self, text: &str) -> fmt::Result {
-        text.chars().for_each(|character| self.take(character));
-        Ok(())
     }
 }

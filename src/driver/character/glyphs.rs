@@ -1,7 +1,7 @@
 //! Where the glyphs for the slots come from.
 
 use super::cell::{CELL_ROWS, Columns, GLYPH_SLOTS, Glyph, SlotSet};
-use crate::font::{Font, fallback_columns};
+use crate::font::{Font, fallback_columns, symbol_columns};
 
 /// The glyphs that the user has put into slots.
 #[derive(Debug)]
@@ -16,13 +16,13 @@ impl UserGlyphs {
     pub(super) const NONE: Self = Self { defined: 0, rows: [[0; CELL_ROWS]; GLYPH_SLOTS] };
 
     /// How many slots are left for shapes and letters.
-    #[expect(dead_code, reason = "large digits do not ask yet")]
     pub(super) fn free_slots(&self) -> u8 {
         self.defined.count_zeros() as u8
     }
 }
 
-/// The glyphs of letters that a ROM lacks: the built-in ones, and then those of the user's sets.
+/// The glyphs of letters that a ROM lacks: the built-in ones, those of the user's sets, and
+/// last the built-in symbols.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct GlyphSource(Option<GlyphSets>);
 
@@ -47,8 +47,8 @@ impl GlyphSource {
         if let Some(columns) = fallback_columns(letter) {
             return Some(rows_of(columns));
         }
-        let sets = self.0?;
-        (sets.search)(sets.fonts, letter)
+        let in_sets = self.0.and_then(|sets| (sets.search)(sets.fonts, letter));
+        in_sets.or_else(|| symbol_columns(letter).map(rows_of))
     }
 }
 

@@ -1,11 +1,12 @@
 //! Digits that are two rows high, out of five glyphs.
 
 use super::cell::Cell;
+use crate::text::{Text, contains};
 
 /// A column of a line of text: its upper cell, which only a large line has, and its lower one.
-pub(super) type Column = [Cell; 2];
+pub(super) type CellColumn = [Cell; 2];
 
-pub(super) const GAP: Column = [Cell::BLANK; 2];
+const GAP: CellColumn = [Cell::BLANK; 2];
 
 const O: Cell = Cell::BLANK;
 const TOP: Cell = Cell::stripes(0x03);
@@ -15,7 +16,7 @@ const ALL: Cell = Cell::stripes(0xFF);
 const DOT: Cell = Cell::dots(0x18);
 
 /// The upper and the lower row of each digit.
-static DIGITS: [[Column; 3]; 10] = [
+static DIGITS: [[CellColumn; 3]; 10] = [
     columns([ALL, TOP, ALL], [ALL, LOW, ALL]),
     columns([TOP, ALL, O], [LOW, ALL, LOW]),
     columns([TWO, TWO, ALL], [ALL, LOW, LOW]),
@@ -28,15 +29,26 @@ static DIGITS: [[Column; 3]; 10] = [
     columns([ALL, TWO, ALL], [LOW, LOW, ALL]),
 ];
 
-const fn columns(upper: [Cell; 3], lower: [Cell; 3]) -> [Column; 3] {
+const fn columns(upper: [Cell; 3], lower: [Cell; 3]) -> [CellColumn; 3] {
     [[upper[0], lower[0]], [upper[1], lower[1]], [upper[2], lower[2]]]
 }
 
 /// Gives the columns of a character that has a large form.
-pub(super) type Enlarger = fn(char) -> Option<&'static [Column]>;
+pub(super) type Enlarger = fn(char) -> Option<&'static [CellColumn]>;
+
+/// [`enlarger_for`], as a value.
+pub(super) type ChooseEnlarger = fn(&dyn Text, u8) -> Option<Enlarger>;
+
+/// `None` if `free_slots` are too few for `text`.
+///
+/// It counts all four glyphs of the digits, so that a reading does not change its size as it counts.
+pub(super) fn enlarger_for(text: &dyn Text, free_slots: u8) -> Option<Enlarger> {
+    let needed = if contains(text, ':') { 5 } else { 4 };
+    (free_slots >= needed).then_some(enlarge)
+}
 
 /// A space and a minus are as wide as a digit, so that padding keeps digits in place.
-pub(super) fn enlarge(character: char) -> Option<&'static [Column]> {
+fn enlarge(character: char) -> Option<&'static [CellColumn]> {
     Some(match character {
         ' ' => &[GAP; 3],
         '-' | '−' => const { &columns([O, LOW, LOW], [O; 3]) },

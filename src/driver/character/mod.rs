@@ -5,9 +5,9 @@
 //! | `cell`, `span`, `bank`, `pixels`, `glyphs` | the parts of what should be on show |
 //! | `ram`, `slots` | the controller's RAM as it should be, and who gets its eight glyph slots |
 //! | `wanted` | all that should be on show, and the position where text goes |
-//! | `spelling`, `large`, `field` | from text to cells |
+//! | `spelling`, `large`, `face`, `field` | from text to cells |
 //! | `setup`, `pass`, `plan`, `flush` | from what is wanted to transfers |
-//! | `lcd`, `text`, `drawing` | the public type, and its calls that do no I/O |
+//! | `lcd`, `text`, `rows`, `drawing` | the public type, and its calls that do no I/O |
 //! | `io`, `reads` | its calls that do |
 //!
 //! Writing changes only `wanted`. A flush runs the family's script if that is due, and then a *pass*:
@@ -16,6 +16,7 @@
 mod bank;
 mod cell;
 mod drawing;
+mod face;
 mod field;
 mod flush;
 mod glyphs;

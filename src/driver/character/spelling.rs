@@ -2,18 +2,43 @@
 
 use super::cell::{Cell, GLYPH_SLOTS, REPLACEMENT};
 use super::glyphs::GlyphSource;
-use super::slots::{Letters, Sharing};
-use super::wanted::Wanted;
+use super::slots::{Letters, Sharer, Sharing};
 use crate::controller::character::rom_table;
 use crate::spec::{CharacterPanel, RomTable};
-use crate::unicode::{split_voiced, stand_in};
+use crate::unicode::{Join, StandIn, Twins, join, stand_in, twins};
 
-/// The cell for a character, and a second one for a voiced kana's mark.
+/// The cell for a character, and a second one if it takes two.
 pub(super) type Spelling = (Cell, Option<Cell>);
 
-/// [`spell_unicode`] or [`spell_ascii`], as a value: firmware links only the one that it names.
-pub(super) type Speller<P, const CONTROLLERS: usize> =
-    fn(&mut Wanted<P, CONTROLLERS>, char) -> Spelling;
+/// The characters that text may have. As a value, it lets firmware link only the one that it names.
+#[derive(Debug)]
+pub(super) struct Alphabet {
+    pub(super) spell: fn(&GlyphSource, char) -> Spelling,
+    pub(super) join: Option<Join>,
+    pub(super) ellipsis: &'static str,
+    /// What its letters need to get their slots.
+    pub(super) sharer: Option<Sharer>,
+}
+
+impl Alphabet {
+    pub(super) const fn ascii<P: CharacterPanel>() -> Self {
+        let spell = |_: &GlyphSource, character: char| (ascii_cell::<P>(character), None);
+        Self { spell, join: None, ellipsis: ".", sharer: None }
+    }
+
+    /// The one that the panel's description asks for.
+    pub(super) const fn of<P: CharacterPanel>() -> Self {
+        if P::SPEC.is_ascii_only {
+            return Self::ascii::<P>();
+        }
+        Self {
+            spell: spell_unicode::<P>,
+            join: Some(join),
+            ellipsis: "…",
+            sharer: Some(share_with_letters::<P>),
+        }
+    }
+}
 
 const fn rom<P: CharacterPanel>() -> &'static RomTable {
     const { rom_table(P::SPEC.rom) }
@@ -39,42 +64,46 @@ pub(super) fn ascii_cell<P: CharacterPanel>(character: char) -> Cell {
     })
 }
 
-pub(super) fn spell_ascii<P: CharacterPanel, const CONTROLLERS: usize>(
-    _: &mut Wanted<P, CONTROLLERS>,
-    character: char,
-) -> Spelling {
-    (ascii_cell::<P>(character), None)
+/// The cell that shows `character` as itself, with no stand-in.
+pub(super) fn exact_cell<P: CharacterPanel>(source: &GlyphSource, character: char) -> Option<Cell> {
+    match character {
+        '\0'..='\x08' | '\t' | '\n' | '\r' => Some(ascii_cell::<P>(character)),
+        _ if P::SPEC.is_ascii_only => plain_cell::<P>(character),
+        _ => pick(rom::<P>(), Some(source), twins(character)),
+    }
 }
 
-/// It also readies `wanted` for letters that need a slot.
-pub(super) fn spell_unicode<P: CharacterPanel, const CONTROLLERS: usize>(
-    wanted: &mut Wanted<P, CONTROLLERS>,
-    character: char,
-) -> Spelling {
+fn spell_unicode<P: CharacterPanel>(source: &GlyphSource, character: char) -> Spelling {
     if character < ' ' || plain_cell::<P>(character).is_some() {
-        return spell_ascii(wanted, character);
+        return (ascii_cell::<P>(character), None);
     }
-    wanted.sharer = Some(share_with_letters::<P>);
-    let source = &wanted.glyph_source;
-    let cell = |character| choose(rom::<P>(), Some(source), character);
-    match split_voiced(character) {
-        Some([kana, mark]) if rom::<P>().has_katakana && source.find(character).is_none() => {
-            (cell(kana), Some(cell(mark)))
-        }
-        _ => (cell(character), None),
-    }
+    let StandIn { first, second } = best(rom::<P>(), Some(source), character);
+    (first.unwrap_or(Cell::code(REPLACEMENT)), second)
 }
 
-/// The rule of all text, on a ROM. Without a `source`, there is no slot to load a glyph into.
-fn choose(rom: &RomTable, source: Option<&GlyphSource>, character: char) -> Cell {
-    let found = stand_in(character, |mut twins| {
-        let in_rom = twins.clone().find_map(|twin| rom.code(twin)).map(Cell::code);
-        in_rom.or_else(|| Cell::letter(twins.find(|&twin| source.is_some_and(|source| source.find(twin).is_some()))?))
-    });
-    found.first.unwrap_or(Cell::code(REPLACEMENT))
+/// Without a `source`, there is no slot to load a glyph into.
+#[inline(never)]
+fn best(rom: &RomTable, source: Option<&GlyphSource>, character: char) -> StandIn<Cell> {
+    stand_in(character, |twins| pick(rom, source, twins))
+}
+
+/// The ROM's glyph for one of `twins`, or else one that can be loaded.
+fn pick(rom: &RomTable, source: Option<&GlyphSource>, twins: Twins) -> Option<Cell> {
+    let mut loadable = None;
+    for twin in twins {
+        if let Some(code) = rom.code(twin) {
+            return Some(Cell::code(code));
+        }
+        if loadable.is_none() && source.is_some_and(|source| source.find(twin).is_some()) {
+            loadable = Cell::letter(twin);
+        }
+    }
+    loadable
 }
 
 fn share_with_letters<P: CharacterPanel>(sharing: &mut Sharing<'_>) {
-    let stand_in = |letter| choose(rom::<P>(), None, letter).as_code().unwrap_or(REPLACEMENT);
+    let stand_in = |letter| {
+        best(rom::<P>(), None, letter).first.and_then(Cell::as_code).unwrap_or(REPLACEMENT)
+    };
     sharing.share(&Letters { glyph: GlyphSource::find, stand_in });
 }

@@ -2,15 +2,17 @@
 
 use core::fmt::{self, Write};
 
+use super::cell::{Cell, GLYPH_SLOTS};
 use super::field::Field;
 use super::glyphs::GlyphSource;
 use super::lcd::CharacterLcd;
-use super::spelling::{ascii_cell, is_own_code, spell_ascii, spell_unicode};
+use super::spelling::{Alphabet, ascii_cell, exact_cell, is_own_code};
 use super::wanted::Wanted;
 use crate::bus::BusType;
 use crate::font::Font;
 use crate::spec::CharacterPanel;
-use crate::unicode::{compose, is_zero_width, join};
+use crate::text::Joined;
+use crate::unicode::{compose, is_zero_width};
 
 /// A character display as a [`fmt::Write`] for ASCII alone: see [`CharacterLcd::ascii`].
 #[derive(Debug)]
@@ -19,16 +21,16 @@ pub struct AsciiWriter<'a, P, B, const CONTROLLERS: usize = 1>(
 );
 
 impl<P: CharacterPanel, B: BusType, const CONTROLLERS: usize> CharacterLcd<P, B, CONTROLLERS> {
-    /// Lets `write!(lcd.ascii(), …)` link no Unicode table and no glyph, which saves most of the
-    /// driver's flash, and on an AVR its RAM. Any character but the ROM's own ASCII shows as one `?`.
+    /// Lets one `write!(lcd.ascii(), …)` link no Unicode table and no glyph. [`Ascii`](crate::panel::Ascii)
+    /// does that for all of a display's text.
     pub fn ascii(&mut self) -> AsciiWriter<'_, P, B, CONTROLLERS> {
         AsciiWriter(self)
     }
 
-    /// The `width` cells from `column` on in `row`, as a place to `write!` to. What is not on the
+    /// The `width` cells from `column` on in `row`, as a place for text or a reading. What is not on the
     /// screen is left out of the field. The position does not move.
     pub fn field(&mut self, column: u8, row: u8, width: u8) -> Field<'_, P, CONTROLLERS> {
-        Field::new(&mut self.wanted, (column, row), width, spell_unicode, Some(join))
+        Field::new(&mut self.wanted, (column, row), width, const { &Alphabet::of::<P>() })
     }
 
     /// Gives later text more glyphs to load, for letters that the ROM lacks: `&[CYRILLIC]`, say, or
@@ -37,12 +39,29 @@ impl<P: CharacterPanel, B: BusType, const CONTROLLERS: usize> CharacterLcd<P, B,
         self.wanted.glyph_source = GlyphSource::with_sets(sets);
         self.wanted.touch_all();
     }
+
+    /// The characters of `text` that would show as something else, if it were alone on the screen:
+    /// those that neither the ROM nor a glyph set has, and those that would find no free slot. A
+    /// host test can ask this of each translation.
+    pub fn replaced(&self, text: &str) -> impl Iterator<Item = char> {
+        let mut slots: [Option<Cell>; GLYPH_SLOTS] = [None; GLYPH_SLOTS];
+        let free = self.wanted.user_glyphs.free_slots().into();
+        let mut finds_slot = move |cell: Cell| {
+            let slot =
+                slots.iter_mut().take(free).find(|slot| slot.is_none_or(|held| held == cell));
+            slot.map(|slot| *slot = Some(cell)).is_some()
+        };
+        Joined::new(text, Alphabet::of::<P>().join).filter(move |&character| {
+            let cell = exact_cell::<P>(&self.wanted.glyph_source, character);
+            !cell.is_some_and(|cell| cell.as_code().is_some() || finds_slot(cell))
+        })
+    }
 }
 
 impl<'a, P: CharacterPanel, B, const CONTROLLERS: usize> AsciiWriter<'a, P, B, CONTROLLERS> {
     /// As [`CharacterLcd::field`], for ASCII alone.
     pub fn field(self, column: u8, row: u8, width: u8) -> Field<'a, P, CONTROLLERS> {
-        Field::new(&mut self.0.wanted, (column, row), width, spell_ascii, None)
+        Field::new(&mut self.0.wanted, (column, row), width, const { &Alphabet::ascii::<P>() })
     }
 }
 
@@ -50,6 +69,9 @@ impl<P: CharacterPanel, B: BusType, const CONTROLLERS: usize> Write
     for CharacterLcd<P, B, CONTROLLERS>
 {
     fn write_str(&mut self, text: &str) -> fmt::Result {
+        if P::SPEC.is_ascii_only {
+            return self.ascii().write_str(text);
+        }
         let mut rest = text.chars();
         loop {
             let text = rest.as_str();
@@ -105,7 +127,9 @@ fn write_unicode<P: CharacterPanel, const CONTROLLERS: usize>(
         }
         _ => {}
     }
-    let (cell, mark) = spell_unicode(wanted, character);
+    let alphabet = const { &Alphabet::of::<P>() };
+    wanted.sharer = alphabet.sharer;
+    let (cell, mark) = (alphabet.spell)(&wanted.glyph_source, character);
     if wanted.put(cell) {
         match mark {
             Some(mark) => _ = wanted.put(mark),

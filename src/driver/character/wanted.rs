@@ -100,12 +100,8 @@ impl<P: CharacterPanel, const CONTROLLERS: usize> Wanted<P, CONTROLLERS> {
         self.level.unwrap_or(P::SPEC.level())
     }
 
-    pub(super) fn get(&self, column: u8, row: u8) -> Cell {
-        let (controller, index) = Self::locate(column, row);
-        self.banks.get(controller).map_or(Cell::BLANK, |bank| bank.get(index))
-    }
-
     /// Sets a cell within the row's length. The position stays, but no accent can join it any more.
+    #[inline(never)]
     pub(super) fn set(&mut self, column: u8, row: u8, cell: Cell) {
         if let Some(edit) = self.make_way(column, row, 1) {
             edit.fill([cell]);
