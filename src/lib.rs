@@ -56,6 +56,7 @@ mod error;
 mod extended;
 mod font;
 pub mod panel;
+pub mod screen;
 #[cfg(feature = "sim")]
 pub mod sim;
 mod spec;
@@ -64,7 +65,6 @@ mod unicode;
 mod widget;
 
 use buffer::Framebuffer;
-#[doc(inline)]
 pub use bus::Tied;
 #[cfg(feature = "text-renderer")]
 pub use draw::FontStyle;
@@ -80,7 +80,7 @@ pub use font::{
     Bitmap, CENTRAL_EUROPEAN, CYRILLIC, DIGITS_16, DIGITS_24, FONT_5X7, FONT_5X7_ASCII, FONT_SANS,
     FONT_SANS_ASCII, Font, GREEK, GlyphEntry, RowMajor,
 };
-pub use text::Number;
+pub use text::{Number, Screen};
 pub use widget::{Bar, Console, ConsoleWriter, Marquee};
 
 /// NHD-C12864LZ: 128x64, over SPI, 6800 or 8080. Its methods are [`GraphicLcd`]'s.

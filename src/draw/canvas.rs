@@ -16,6 +16,7 @@ use super::region::Region;
 use super::stamp::Stamp;
 use super::test_picture;
 use super::text_area::TextArea;
+use super::text_rows::TextRows;
 use crate::buffer::surface::{Edit, Surface};
 use crate::font::{Bitmap, Font};
 
@@ -88,6 +89,11 @@ pub trait Canvas: DrawTarget<Color = BinaryColor, Error = Infallible> + Paintabl
     /// An area to `write!` into, with alignment, word wrap and an ellipsis as options.
     fn text<'a>(&'a mut self, area: Rectangle, font: &'a Font<'a>) -> TextArea<'a, Self> {
         TextArea::new(self, area, font)
+    }
+
+    /// The canvas as a [`Screen`](crate::Screen), with rows of `font`.
+    fn text_rows<'a>(&'a mut self, font: &'a Font<'a>) -> TextRows<'a, &'a mut Self> {
+        TextRows::new(self, font)
     }
 
     /// A canvas on which all drawing is clipped to `area`.

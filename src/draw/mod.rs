@@ -16,6 +16,7 @@ mod stamp;
 mod test_picture;
 mod text_area;
 mod text_frame;
+mod text_rows;
 mod tiles;
 mod view;
 
@@ -28,4 +29,5 @@ pub use region::Region;
 #[cfg(feature = "text-renderer")]
 pub use renderer::FontStyle;
 pub use text_area::TextArea;
+pub use text_rows::TextRows;
 pub(crate) use view::{Scrolled, View};

@@ -1,10 +1,8 @@
 //! A bar graph made of characters.
 
-use core::fmt::{self, Display, Formatter, Write};
+use core::fmt::{self, Display, Formatter};
 
-/// The block elements nearest to 0 to 5 of a cell's five columns.
-const FILLED: [char; 6] = [' ', '▎', '▍', '▋', '▊', '█'];
-const STEPS_PER_CELL: u16 = 5;
+use crate::text::{STEPS_PER_CELL, bar_cell};
 
 /// A horizontal bar for a character display, with five steps to a cell: 40 on the NHD0108CZ.
 ///
@@ -45,8 +43,7 @@ impl Bar {
 impl Display for Bar {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         (0..u16::from(self.cells)).try_for_each(|cell| {
-            let columns: u16 = self.steps.saturating_sub(cell * STEPS_PER_CELL).min(STEPS_PER_CELL);
-            f.write_char(FILLED[usize::from(columns)])
+            f.write_str(bar_cell(self.steps.saturating_sub(cell * STEPS_PER_CELL)))
         })
     }
 }

@@ -28,6 +28,7 @@ mod pixels;
 mod plan;
 mod ram;
 mod reads;
+mod rows;
 mod setup;
 mod slots;
 mod span;
