@@ -5,4 +5,7 @@
 //! panel at run time.
 
 pub use crate::draw::TextRows;
+#[cfg(feature = "async")]
+pub use crate::driver::AsyncFlush;
+pub use crate::driver::{AnyDisplay, Flush};
 pub use crate::text::{Integer, Row, Screen};

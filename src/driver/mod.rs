@@ -1,6 +1,7 @@
 //! Decides what to send. A driver holds the wanted state; an I/O-free plan works out the transfers
 //! that bring the controller to it; a link carries them out, blocking, in steps or async.
 
+mod any;
 mod character;
 mod delay;
 mod graphic;
@@ -8,6 +9,9 @@ mod job;
 mod link;
 mod self_test;
 
+#[cfg(feature = "async")]
+pub use any::AsyncFlush;
+pub use any::{AnyDisplay, Flush};
 pub(crate) use character::Instruction;
 pub use character::{AsciiWriter, CharacterLcd, Field, Overflow};
 #[cfg(feature = "async")]
