@@ -1,0 +1,5 @@
+//! Readings, rows and complete text, on both kinds of panel.
+
+mod numbers;
+mod panels;
+mod readings;
