@@ -1,5 +1,8 @@
 //! Readings, rows and complete text, on both kinds of panel.
 
+mod fitting;
+mod line_breaks;
 mod numbers;
 mod panels;
 mod readings;
+mod symbols;
