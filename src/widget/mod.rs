@@ -3,6 +3,7 @@
 mod bar;
 mod console;
 mod marquee;
+pub(crate) mod menu;
 
 pub use bar::Bar;
 pub use console::{Console, ConsoleWriter};

@@ -1,0 +1,5 @@
+//! A menu that stores no items.
+
+mod item;
+mod state;
+mod survey;
