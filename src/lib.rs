@@ -55,6 +55,7 @@ mod driver;
 mod error;
 mod extended;
 mod font;
+pub mod menu;
 pub mod panel;
 pub mod screen;
 #[cfg(feature = "sim")]
@@ -65,6 +66,7 @@ mod unicode;
 mod widget;
 
 use buffer::Framebuffer;
+#[doc(inline)]
 pub use bus::Tied;
 #[cfg(feature = "text-renderer")]
 pub use draw::FontStyle;
@@ -80,6 +82,8 @@ pub use font::{
     Bitmap, CENTRAL_EUROPEAN, CYRILLIC, DIGITS_16, DIGITS_24, FONT_5X7, FONT_5X7_ASCII, FONT_SANS,
     FONT_SANS_ASCII, Font, GREEK, GlyphEntry, RowMajor,
 };
+#[doc(inline)]
+pub use menu::Menu;
 pub use text::{Number, Screen};
 pub use widget::{Bar, Console, ConsoleWriter, Marquee};
 
