@@ -1,0 +1,7 @@
+
+mod changing_lists;
+mod editing;
+mod moving;
+#[path = "../screens/panels.rs"]
+mod panels;
+mod rig;
