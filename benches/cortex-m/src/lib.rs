@@ -4,6 +4,7 @@
 #[path = "../../common/mod.rs"]
 pub mod common;
 pub mod probe;
+pub mod products;
 
 use core::convert::Infallible;
 
@@ -12,7 +13,7 @@ use embedded_graphics::pixelcolor::BinaryColor;
 use embedded_graphics::prelude::*;
 use embedded_graphics::primitives::Rectangle;
 use embedded_hal::spi::{self, Operation};
-use embedded_hal::{delay, digital};
+use embedded_hal::{delay, digital, i2c};
 use newhaven_lcd::{C12864LZ, Canvas, Font, Ink, bus::Spi};
 
 /// Plays a peripheral's register, so that the optimiser keeps what feeds it.
@@ -29,7 +30,7 @@ pub fn read_register() -> u32 {
     unsafe { (&raw const REGISTER).read_volatile() }
 }
 
-/// An SPI device, pin or delay that does as little as a DMA set-up would.
+/// An SPI or I2C device, pin or delay that does as little as a DMA set-up would.
 pub struct Stub;
 
 impl spi::ErrorType for Stub {
@@ -43,6 +44,28 @@ impl spi::SpiDevice for Stub {
                 write_register(core::hint::black_box(bytes.as_ptr()) as u32);
                 write_register(bytes.len() as u32);
             }
+        }
+        Ok(())
+    }
+}
+
+impl i2c::ErrorType for Stub {
+    type Error = Infallible;
+}
+
+impl i2c::I2c for Stub {
+    fn transaction(
+        &mut self,
+        _: u8,
+        operations: &mut [i2c::Operation<'_>],
+    ) -> Result<(), Infallible> {
+        for operation in operations {
+            let (start, len) = match operation {
+                i2c::Operation::Write(bytes) => (bytes.as_ptr(), bytes.len()),
+                i2c::Operation::Read(bytes) => (bytes.as_mut_ptr().cast_const(), bytes.len()),
+            };
+            write_register(core::hint::black_box(start) as u32);
+            write_register(len as u32);
         }
         Ok(())
     }
