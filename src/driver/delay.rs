@@ -12,7 +12,7 @@ pub struct BusDelay;
 /// Any [`DelayNs`], or [`BusDelay`] where bus `B` holds one. Sealed.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not an embedded-hal 1.0 `DelayNs`",
-    note = "`BusDelay` serves in its place, but only on `Parallel`, `I2cBus` or `St7920Serial`"
+    note = "`BusDelay` serves in its place, but only on a bus that holds a delay, such as `Parallel` or `I2cBus`"
 )]
 #[expect(private_bounds, reason = "sealed")]
 pub trait DelaySource<B>: Wait<B> {}
@@ -23,7 +23,7 @@ impl<B, T: Wait<B>> DelaySource<B> for T {}
 #[cfg(feature = "async")]
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not an embedded-hal-async `DelayNs`",
-    note = "`BusDelay` serves in its place, but only on `Parallel`, `I2cBus` or `St7920Serial`"
+    note = "`BusDelay` serves in its place, but only on a bus that holds a delay, such as `Parallel` or `I2cBus`"
 )]
 #[expect(private_bounds, reason = "sealed")]
 pub trait AsyncDelaySource<B>: AsyncWait<B> {}
