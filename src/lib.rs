@@ -128,6 +128,10 @@ mod manual {
     struct Text;
     #[doc = include_str!("../docs/characters.md")]
     struct Characters;
+    #[doc = include_str!("../docs/screens.md")]
+    struct Screens;
+    #[doc = include_str!("../docs/menu.md")]
+    struct Menu;
     #[doc = include_str!("../docs/fonts.md")]
     struct Fonts;
     #[cfg(feature = "assets")]
