@@ -108,7 +108,6 @@ impl<const WIDTH: usize, const PAGES: usize> Surface for StripBuffer<WIDTH, PAGE
         self.page.into()..usize::from(self.page) + 1
     }
 
-    #[inline(always)]
     fn edit(
         &mut self,
         page: usize,

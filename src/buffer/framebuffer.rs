@@ -34,7 +34,6 @@ impl<const WIDTH: usize, const PAGES: usize> Surface for Framebuffer<WIDTH, PAGE
         self.pixels.get(page)?.get(column).copied()
     }
 
-    #[inline(always)]
     fn edit(
         &mut self,
         page: usize,
@@ -59,7 +58,6 @@ impl<const WIDTH: usize, const PAGES: usize> Surface for Framebuffer<WIDTH, PAGE
         }
     }
 
-    #[inline(always)]
     fn blend(&mut self, page: usize, start: usize, source: &[u8], mix: impl Mix) {
         let bytes = self.pixels.get_mut(page).and_then(|row| row.get_mut(start..));
         if let (Some(bytes), Some(dirty)) = (bytes, self.dirty.get_mut(start..)) {

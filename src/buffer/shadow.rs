@@ -111,7 +111,6 @@ impl<const WIDTH: usize, const PAGES: usize> Surface for ShadowBuffer<WIDTH, PAG
         self.pixels.get(page)?.0.get(column).copied()
     }
 
-    #[inline(always)]
     fn edit(
         &mut self,
         page: usize,
@@ -125,7 +124,6 @@ impl<const WIDTH: usize, const PAGES: usize> Surface for ShadowBuffer<WIDTH, PAG
         }
     }
 
-    #[inline(always)]
     fn blend(&mut self, page: usize, start: usize, source: &[u8], mix: impl Mix) {
         if let Some(row) = self.pixels.get_mut(page) {
             self.touched |= 1 << page;

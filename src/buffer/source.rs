@@ -65,7 +65,6 @@ pub(super) fn slice(bytes: &[u8], columns: Columns) -> Option<&[u8]> {
 ///
 /// If a column has changed, `take` forgets that and returns the next one to look at. It may take
 /// more of the run, as long as the last column that it takes has changed too.
-#[inline(always)]
 pub(super) fn take_run(
     columns: Range<usize>,
     gap: usize,

@@ -47,6 +47,7 @@ impl<P: GraphicPanel> Family for Ks0108<P> {
         }
     }
 
+    // It runs for every byte, and a call would add an eighth to a frame's instructions.
     #[inline(always)]
     fn send_run<'a>(
         lane: &mut Lane,

@@ -27,7 +27,6 @@ impl<P: GraphicPanel, B, F: PixelBuffer> Paintable for GraphicLcd<P, B, F> {
         (self.buffer.borrow(), self.view)
     }
 
-    #[inline(always)]
     fn painter(&mut self) -> Painter<'_, F::Storage> {
         Painter::new(self.buffer.borrow_mut(), self.view)
     }

@@ -68,7 +68,6 @@ pub struct GraphicLcd<P, B, F = <<P as GraphicPanel>::Size as PanelDimensions>::
 
 impl<P: GraphicPanel, B: BusType> GraphicLcd<P, B, <P::Size as PanelDimensions>::Framebuffer> {
     /// A display with the default buffer. It does no I/O: call [`init`](Self::init) next.
-    #[inline(always)]
     pub const fn new(bus: B) -> Self {
         Self::with_buffer(bus, P::Size::BLANK)
     }
@@ -78,7 +77,6 @@ impl<P: GraphicPanel, B: BusType, F: Buffer<Size = P::Size>> GraphicLcd<P, B, F>
     pub(crate) const FACTS: Facts = FamilyOf::<P>::FACTS;
 
     /// A display with one of the other [buffers](crate::buffer), or a borrowed one.
-    #[inline(always)]
     pub const fn with_buffer(bus: B, buffer: F) -> Self {
         const { Self::FACTS.check_bus(B::KIND) };
         let settings = Settings::new(Self::FACTS.drive.contrast);

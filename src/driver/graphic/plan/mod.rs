@@ -165,6 +165,7 @@ impl<C: Family, S: Source> Flush<'_, C, S> {
 
 impl Plan {
     /// The next transfer of a chip that has work.
+    // Inlined, the transfer never has to be laid out in memory.
     #[inline(always)]
     fn next<'a, C: Family>(
         &mut self,
