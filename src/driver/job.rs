@@ -1,8 +1,7 @@
 //! Work for a bus, one transfer at a time.
 
 use crate::bus::{Access, Transfer};
-use crate::spec::Encoded;
-pub(super) use crate::spec::Packet;
+use crate::spec::{Encoded, Packet};
 
 /// A sequence of transfers. A job does no I/O, so blocking, stepwise and async calls share it.
 pub(super) trait Job {

@@ -1,10 +1,11 @@
 //! Carries jobs out on a bus, and knows when one broke off.
 
 use super::ErrorOf;
-use super::job::{Job, Packet};
+use super::job::Job;
 #[cfg(feature = "async")]
 use crate::bus::AsyncBus;
 use crate::bus::{Bus, BusType};
+use crate::spec::Packet;
 use crate::{Defect, Error};
 
 /// How far the controller can be trusted to hold what was sent.
