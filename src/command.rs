@@ -15,4 +15,5 @@ pub use crate::controller::ks0108::command as aip31108u;
 pub use crate::controller::sitronix::{st7565r, st7567, uc1701};
 pub use crate::controller::st7032::command as st7032;
 pub use crate::controller::st7920::command as st7920;
+pub use crate::controller::us2066::command as us2066;
 pub use crate::spec::{Encoded, UpTo};

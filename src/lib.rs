@@ -109,8 +109,8 @@ pub type Lcd1602<B> = CharacterLcd<panel::Cells<16, 2>, B>;
 /// A 20x4 character display. Its methods are [`CharacterLcd`]'s.
 pub type Lcd2004<B> = CharacterLcd<panel::Cells<20, 4>, B>;
 
-/// A 40x4 character display such as the NHD-0440AZ, over [`TwoStrobePins`](bus::TwoStrobePins). Its
-/// methods are [`CharacterLcd`]'s.
+/// A 40x4 character display such as the NHD-0440AZ, over [`TwoStrobePins`](bus::TwoStrobePins) or
+/// [`Backpack::two_strobes`](bus::Backpack::two_strobes). Its methods are [`CharacterLcd`]'s.
 pub type Lcd4004<B> = CharacterLcd<panel::Cells<40, 4>, B, 2>;
 
 /// Runs the manual's snippets as doctests.

@@ -24,6 +24,7 @@ pub use crate::controller::sitronix::presets::*;
 pub use crate::controller::st7032::presets::*;
 pub use crate::controller::st7920::chip::St7920;
 pub use crate::controller::st7920::presets::*;
+pub use crate::controller::us2066::presets::*;
 pub use crate::controller::with_rom::*;
 pub use crate::spec::graphic::{
     GraphicController, GraphicPanel, GraphicSpec, PanelDimensions, PanelSize,

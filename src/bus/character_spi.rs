@@ -4,7 +4,7 @@ use embedded_hal::delay::DelayNs;
 
 use super::{Bus, BusKind, BusType, POWER_ON_NS, Spi, Transfer};
 
-/// SPI to an ST7036, blocking or async: mode 0 or 3, MSB first, at 1 MHz. It is an [`Spi`] that waits
+/// SPI to an ST7032 or ST7036, blocking or async: mode 0 or 3, MSB first, at 1 MHz. It is an [`Spi`] that waits
 /// between bytes.
 ///
 /// The clock's own limit is 3.1 MHz, or 4.1 MHz on 5 V. But above 1.4 MHz, half a period is less

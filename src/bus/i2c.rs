@@ -12,7 +12,7 @@ const MOST_BYTES: usize = 132;
 const COMMANDS: u8 = 0x00;
 const DATA: u8 = 0x40;
 
-/// I2C straight to an ST7567S, ST7032i, ST7036i or AiP31068, blocking or async, at up to 400 kHz;
+/// I2C straight to an ST7567S, ST7032i, ST7036i, US2066 or AiP31068, blocking or async, at up to 400 kHz;
 /// to an ST7036i below 4.5 V, 100 kHz. A module with an expander on its back takes a
 /// [`Backpack`](super::Backpack) instead.
 ///

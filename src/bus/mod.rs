@@ -9,10 +9,11 @@
 //! | NHD12864AZ | [`Parallel`] with [`TwoChipPins`] |
 //! | 192x64 on three KS0108 | [`Parallel`] with [`ThreeChipPins`] or [`CodedChipPins`] |
 //! | ST7920 | [`St7920Serial`], or [`Parallel`] with [`CharacterPins`] |
-//! | 40x4 character module | [`Parallel`] with [`TwoStrobePins`] |
+//! | 40x4 character module | [`Parallel`] with [`TwoStrobePins`], or [`Backpack::two_strobes`] |
 //! | PCF8574, MCP23008 or 74HC595 backpack | [`Backpack`] |
 //! | a controller's own I2C input | [`I2cBus`] |
-//! | an ST7036's SPI | [`CharacterSpi`] |
+//! | an ST7032's or ST7036's SPI | [`CharacterSpi`] |
+//! | a US2066's SPI | [`Us2066Serial`] |
 //!
 //! [`BusyFlag`] wraps a readable bus to poll instead of waiting blind. For other wiring,
 //! implement [`BusType`] and [`Bus`].
@@ -31,6 +32,7 @@ mod st7920_serial;
 mod sync_frame;
 mod tick_delay;
 mod transfer;
+mod us2066_serial;
 mod waits;
 
 use core::fmt::Debug;
@@ -38,7 +40,10 @@ use core::fmt::Debug;
 pub use backlight::Backlight;
 #[cfg(feature = "async")]
 pub use backpack::find_backpack_async;
-pub use backpack::{Backpack, BackpackPins, Hc595, Mcp23008, Pcf8574, PinMap, find_backpack};
+pub use backpack::{
+    Backpack, BackpackPins, Hc595, I2cExpander, Mcp23008, Pcf8574, Pcf8574TwoStrobes, PinMap,
+    find_backpack,
+};
 pub use busy_flag::{BusyFlag, BusyFlagError};
 pub use character_spi::CharacterSpi;
 pub use i2c::I2cBus;
@@ -53,6 +58,7 @@ pub use spi::{Spi, SpiError};
 pub use st7920_serial::{SerialError, SerialPins, St7920Serial};
 pub use tick_delay::TickDelay;
 pub use transfer::{Access, Chip, Register, Transfer};
+pub use us2066_serial::Us2066Serial;
 use waits::POWER_ON_NS;
 pub(crate) use waits::{POWER_ON_US, STATUS_VALID_US};
 
@@ -77,12 +83,14 @@ pub enum BusKind {
     TwoStrobeEightBit,
     /// To a controller's own I2C input.
     I2c,
-    /// To an ST7036, over SPI.
+    /// To an ST7032 or ST7036, over SPI.
     CharacterSpi,
     /// To three KS0108.
     ThreeChip,
     /// To an ST7920, over its serial input.
     St7920Serial,
+    /// To a US2066, over SPI.
+    Us2066Serial,
 }
 
 impl BusKind {

@@ -22,6 +22,11 @@ fn own_module(name: &str) -> Option<Module> {
         "12864az" => Module::NHD12864AZ,
         "st7920" => Module::ST7920,
         "ks0108-192x64" => Module::ERM19264,
+        "0216cw" => Module::NHD0216CW,
+        "0220cw" => Module::NHD0220CW,
+        "0420cw" => Module::NHD0420CW,
+        "0216aw" => Module::NHD0216AW,
+        "c0216cz" => Module::C0216CZ,
         _ => return None,
     })
 }

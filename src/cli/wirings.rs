@@ -6,7 +6,7 @@ use std::vec::Vec;
 use super::drivers::Driver;
 use crate::bus::{
     Backpack, Bus, CharacterPins, CharacterSpi, I2cBus, Parallel, Pins6800, Pins8080, Spi,
-    St7920Serial, ThreeChipPins, TwoChipPins, TwoStrobePins,
+    St7920Serial, ThreeChipPins, TwoChipPins, TwoStrobePins, Us2066Serial,
 };
 use crate::sim::Line::{Cs, Cs1, Cs2, Cs3, E, E2, Rs, Wr};
 use crate::sim::{self, Module, Simulator, Wiring};
@@ -157,6 +157,9 @@ impl PresetList for Panels {
     fn two_strobes<P: CharacterPanel + 'static>(&mut self, listed: Listed) {
         self.character::<P, 2, _>(listed, Wiring::FourBit, two_strobes::<4>);
         self.character::<P, 2, _>(listed, Wiring::EightBit, two_strobes::<8>);
+        self.character::<P, 2, _>(listed, Wiring::TwoStrobeBackpack, |sim| {
+            Backpack::two_strobes(sim.i2c(), 0x27, sim.delay())
+        });
     }
 
     fn character_i2c<P: CharacterPanel + 'static>(&mut self, listed: Listed) {
@@ -166,6 +169,12 @@ impl PresetList for Panels {
     fn character_spi<P: CharacterPanel + 'static>(&mut self, listed: Listed) {
         self.character::<P, 1, _>(listed, Wiring::Spi, |sim| {
             CharacterSpi::new(sim.spi_device(), sim.pin(Rs), sim.delay())
+        });
+    }
+
+    fn us2066_serial<P: CharacterPanel + 'static>(&mut self, listed: Listed) {
+        self.character::<P, 1, _>(listed, Wiring::Spi, |sim| {
+            Us2066Serial::new(sim.spi_device(), sim.delay())
         });
     }
 }

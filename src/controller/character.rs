@@ -1,6 +1,6 @@
 //! The one list of character families: which of them serves each controller and each ROM.
 
-use super::{hd44780, st7032};
+use super::{hd44780, st7032, us2066};
 use crate::bus::BusType;
 use crate::spec::{
     CharacterChip, CharacterController, CharacterPanel, CharacterSpec, Rom, RomTable, Step,
@@ -13,6 +13,8 @@ const fn chip(controller: CharacterController) -> &'static CharacterChip {
         CharacterController::St7032i => &st7032::ST7032I,
         CharacterController::St7036i => &st7032::ST7036I,
         CharacterController::St7036 => &st7032::ST7036,
+        CharacterController::St7032 => &st7032::ST7032,
+        CharacterController::Us2066 => &us2066::US2066,
     }
 }
 
@@ -21,7 +23,8 @@ pub(crate) const fn script<P: CharacterPanel, B: BusType>() -> &'static [Step] {
     use CharacterController::*;
     match P::SPEC.chip.controller {
         St7066u | Aip31068 => const { &hd44780::script(&P::SPEC, B::KIND) }.steps(),
-        St7032i | St7036i | St7036 => const { &st7032::script(&P::SPEC, B::KIND) }.steps(),
+        St7032 | St7032i | St7036 | St7036i => const { &st7032::script(&P::SPEC, B::KIND) }.steps(),
+        Us2066 => const { &us2066::script(&P::SPEC) }.steps(),
     }
 }
 
@@ -33,6 +36,9 @@ pub(crate) const fn rom_table(rom: Rom) -> &'static RomTable {
         Rom::St7066B => &hd44780::roms::ST7066B,
         Rom::Cyrillic => &hd44780::roms::CYRILLIC,
         Rom::St7032 => &st7032::ROM,
+        Rom::Us2066A => &us2066::roms::A,
+        Rom::Us2066B => &us2066::roms::B,
+        Rom::Us2066C => &us2066::roms::C,
     }
 }
 

@@ -36,6 +36,22 @@ impl<P: CharacterPanel> CharacterPanel for RomSt7032<P> {
     const SPEC: CharacterSpec = P::SPEC.with_rom(Rom::St7032);
 }
 
+/// An OLED `P` with [`Rom::Us2066B`].
+#[derive(Debug)]
+pub struct RomUs2066B<P>(PhantomData<P>);
+
+impl<P: CharacterPanel> CharacterPanel for RomUs2066B<P> {
+    const SPEC: CharacterSpec = P::SPEC.with_rom(Rom::Us2066B);
+}
+
+/// An OLED `P` with [`Rom::Us2066C`].
+#[derive(Debug)]
+pub struct RomUs2066C<P>(PhantomData<P>);
+
+impl<P: CharacterPanel> CharacterPanel for RomUs2066C<P> {
+    const SPEC: CharacterSpec = P::SPEC.with_rom(Rom::Us2066C);
+}
+
 /// Panel `P` for ASCII alone: `CharacterLcd::<Ascii<Cells<16, 2>>, _>::new(bus)`.
 ///
 /// Its text links no Unicode table and no glyph, which saves half of the firmware's flash, and on an

@@ -4,5 +4,6 @@
 mod ks0108;
 mod sitronix;
 mod st7032;
+mod us2066;
 
 pub use ks0108::Half;

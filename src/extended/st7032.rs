@@ -52,7 +52,7 @@ impl<P: CharacterPanel, B: BusType, const CONTROLLERS: usize> CharacterLcd<P, B,
     where
         B: Bus,
     {
-        self.send(&Self::extended(command)?)
+        self.send(Self::extended(command)?)
     }
 
     /// As [`send_extended_command`](Self::send_extended_command).
@@ -61,7 +61,7 @@ impl<P: CharacterPanel, B: BusType, const CONTROLLERS: usize> CharacterLcd<P, B,
     where
         B: AsyncBus,
     {
-        self.send_async(&Self::extended(command)?).await
+        self.send_async(Self::extended(command)?).await
     }
 
     fn extended(command: Command) -> Result<[Instruction; 3], OutOfRange> {

@@ -63,6 +63,13 @@ impl Module {
             CharacterController::St7066u => Self::new(Controller::St7066u),
             CharacterController::Aip31068 => Self::new(Controller::Aip31068),
             CharacterController::St7032i => Self::new(Controller::St7032),
+            CharacterController::St7032 => {
+                Self { wirings: &[Wiring::Spi], ..Self::new(Controller::St7032) }
+            }
+            CharacterController::Us2066 => Self {
+                column_wiring: if spec.interleaved_columns { 0x10 } else { 0x00 },
+                ..Self::new(Controller::Us2066)
+            },
             CharacterController::St7036i => {
                 Self { wirings: &[Wiring::I2c], ..Self::new(Controller::St7036) }
             }
@@ -77,6 +84,9 @@ impl Module {
             panel::Rom::St7066B => Rom::St7066B,
             panel::Rom::Cyrillic => Rom::Cyrillic,
             panel::Rom::St7032 => Rom::St7032,
+            panel::Rom::Us2066A => Rom::Us2066A,
+            panel::Rom::Us2066B => Rom::Us2066B,
+            panel::Rom::Us2066C => Rom::Us2066C,
         });
         module.split_row = spec.split_row;
         if !spec.booster {

@@ -52,6 +52,8 @@ pub struct CharacterSpec {
     pub(crate) ratio: u8,
     pub(crate) booster: bool,
     pub(crate) quarter_bias: bool,
+    pub(crate) brightness: u8,
+    pub(crate) interleaved_columns: bool,
 }
 
 impl CharacterSpec {
@@ -71,6 +73,8 @@ impl CharacterSpec {
             ratio: 5,
             booster: true,
             quarter_bias: false,
+            brightness: 127,
+            interleaved_columns: true,
         }
     }
 
@@ -142,6 +146,11 @@ impl CharacterSpec {
             self.controllers == 1 || (self.rows == 4 && self.chip.buses_of_a_pair.is_some()),
             "only four rows on ST7066Us can have two controllers"
         );
+        assert!(
+            self.split_row || self.columns <= self.ram_map().line_cells,
+            "a row is longer than a line of this controller's RAM"
+        );
+        assert!(self.chip.may_have(self.rom), "this controller has only its own font ROMs");
         assert!(self.contrast <= MAX_CONTRAST, "the contrast is 0 to 63");
         assert!(self.ratio <= 7, "the follower ratio's code is 0 to 7");
         assert!(
@@ -164,6 +173,7 @@ impl CharacterSpec {
         match self.chip.level {
             Level::Trimmer => 0,
             Level::Contrast => self.contrast,
+            Level::Brightness => self.brightness,
         }
     }
 

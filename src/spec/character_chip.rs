@@ -19,6 +19,10 @@ pub enum CharacterController {
     St7036i,
     /// On SPI, with contrast by command.
     St7036,
+    /// On SPI, with contrast by command.
+    St7032,
+    /// An OLED's, on I2C or SPI, with brightness by command. Solomon's SSD1311 is the same.
+    Us2066,
 }
 
 /// All that the driver knows of a controller, besides its [`Script`](super::Script).
@@ -34,8 +38,23 @@ pub(crate) struct CharacterChip {
     pub most_lines: u8,
     pub level: Level,
     pub usual_rom: Rom,
+    /// The ROMs that a command chooses among. Without any, each part is made with one, and may have any.
+    pub selectable_roms: &'static [Rom],
     pub busy_us: u16,
     pub home_us: u16,
+}
+
+impl CharacterChip {
+    pub(super) const fn may_have(&self, rom: Rom) -> bool {
+        let mut unseen = self.selectable_roms;
+        while let [selectable, rest @ ..] = unseen {
+            if *selectable as u8 == rom as u8 {
+                return true;
+            }
+            unseen = rest;
+        }
+        self.selectable_roms.is_empty()
+    }
 }
 
 /// The buses that a module can be on.
@@ -54,4 +73,5 @@ pub(crate) enum Level {
     /// It has none. A potentiometer does that job.
     Trimmer,
     Contrast,
+    Brightness,
 }

@@ -32,6 +32,7 @@ mod listing {
         fn two_strobes<P: CharacterPanel + 'static>(&mut self, listed: Listed);
         fn character_i2c<P: CharacterPanel + 'static>(&mut self, listed: Listed);
         fn character_spi<P: CharacterPanel + 'static>(&mut self, listed: Listed);
+        fn us2066_serial<P: CharacterPanel + 'static>(&mut self, listed: Listed);
     }
 }
 

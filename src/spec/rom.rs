@@ -16,6 +16,12 @@ pub enum Rom {
     Cyrillic,
     /// ASCII, half-width katakana and accented Latin: the ST7032-0D and the ST7036-0A.
     St7032,
+    /// A US2066's ROM A: accented Latin, Greek and arrows, and ASCII but for the backtick.
+    Us2066A,
+    /// Its ROM B: ASCII, Latin-1's letters and Russian capitals.
+    Us2066B,
+    /// Its ROM C, which is nearly [`St7032`](Self::St7032).
+    Us2066C,
 }
 
 /// In a list, `\u{E0xx}` goes to code `xx`. Each other character is the next code, and `\0` skips one.

@@ -29,6 +29,8 @@ pub(crate) enum Sends {
     /// No byte. That brings the lines to rest, and takes the wait that is due.
     Nothing,
     Command(u8),
+    /// An operand that goes to the data register.
+    Data(u8),
     /// A command of the HD44780's wake-up, of which four data lines carry only the upper half.
     WakeUp(u8),
     /// The command that fills every cell with a space.

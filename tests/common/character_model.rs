@@ -12,11 +12,18 @@ use super::graphic_model::{Drawing, page_format_pixel};
 
 type Glyph = [u8; 8];
 
-/// Characters that ROM 0A lacks, more of them than there are slots.
-const NEEDS_A_SLOT: &str = "\\~€ÉÀçèéøÞ";
+/// Characters that a ROM may lack, more of them than there are slots.
+const NEEDS_A_SLOT: &str = "\\~€ÉÀçèéøÞ°";
 /// What each of them shows as when it finds no slot.
-const STAND_INS: &[u8] = b"???EAceeoT";
-const IN_ROM: [(char, u8); 4] = [('°', 0xDF), ('ß', 0xE2), ('µ', 0xE4), ('→', 0x7E)];
+const STAND_INS: &[u8] = b"???EAceeoT?";
+/// The characters of the tests that a ROM has at another code than their own.
+type RomCodes = &'static [(char, u8)];
+const ROM_0A: RomCodes = &[('°', 0xDF), ('ß', 0xE2), ('µ', 0xE4), ('→', 0x7E)];
+#[rustfmt::skip]
+const US2066_ROM_A: RomCodes = &[
+    ('\\', 0xFB), ('}', 0xFF), ('~', 0xCE), ('É', 0xBF), ('ç', 0xC8), ('è', 0xA4), ('é', 0xA5),
+    ('ø', 0xAC), ('ß', 0xBE), ('µ', 0x8F), ('→', 0xDF),
+];
 
 #[derive(Clone, Debug)]
 pub enum CharacterOp {
@@ -57,8 +64,9 @@ enum Cell {
 pub struct CharacterModel {
     pub columns: usize,
     pub rows: usize,
-    /// On a controller that has one.
+    /// On a controller that has one. An OLED's is its brightness.
     pub contrast: Option<u8>,
+    is_oled: bool,
     lines: Vec<Vec<Cell>>,
     shift: i64,
     position: (usize, usize),
@@ -77,6 +85,7 @@ impl CharacterModel {
             columns,
             rows,
             contrast: None,
+            is_oled: false,
             lines: vec![vec![Cell::Code(b' '); 80 / lines.min(2)]; lines],
             shift: 0,
             position: (0, 0),
@@ -87,6 +96,12 @@ impl CharacterModel {
             cursor: false,
             blink: false,
         }
+    }
+
+    /// On a US2066, where each row has a line of its own.
+    pub fn oled(columns: usize, rows: usize) -> Self {
+        let lines = vec![vec![Cell::Code(b' '); 80 / rows]; rows];
+        Self { is_oled: true, lines, ..Self::new(columns, rows).with_contrast(127) }
     }
 
     pub fn with_contrast(self, contrast: u8) -> Self {
@@ -126,7 +141,9 @@ impl CharacterModel {
     }
 
     fn write(&mut self, character: char) {
-        let in_rom = IN_ROM.iter().find(|(listed, _)| *listed == character);
+        let in_rom = if self.is_oled { US2066_ROM_A } else { ROM_0A }
+            .iter()
+            .find(|(listed, _)| *listed == character);
         match character {
             '\n' if self.overflow == Overflow::Wrap => {
                 self.position = (0, self.position.1 % self.rows + 1)
@@ -182,7 +199,12 @@ impl CharacterModel {
                 (_, Cell::Loaded(character)) => {
                     wanted.insert(character);
                     let listed = NEEDS_A_SLOT.chars().position(|listed| listed == character);
-                    let is_refused = code == STAND_INS[listed.unwrap()];
+                    // The other case comes before the base letter, and only this ROM has `à`.
+                    let stand_in = match character {
+                        'À' if self.is_oled => 0x7F,
+                        _ => STAND_INS[listed.unwrap()],
+                    };
+                    let is_refused = code == stand_in;
                     if is_refused {
                         refused.insert(character)
                     } else {
@@ -259,6 +281,7 @@ impl Model for CharacterModel {
             14 => CharacterOp::DisplayOn(rng.u8(..5) > 0),
             15 => CharacterOp::Cursor(rng.bool()),
             16 => CharacterOp::Blink(rng.bool()),
+            17..20 if self.is_oled => CharacterOp::Contrast(rng.u8(..)),
             17..20 if self.contrast.is_some() => CharacterOp::Contrast(rng.u8(..64)),
             17..21 if self.columns * self.rows == 8 => {
                 CharacterOp::Draw(Drawing::random(rng, Size::new(40, 8)))
@@ -284,12 +307,14 @@ impl Model for CharacterModel {
         let controllers = [Some(sim.registers()), sim.second_registers()].into_iter().flatten();
         for (controller, registers) in controllers.enumerate() {
             let has_cursor = on_screen && row * self.columns / 80 == controller;
+            let level = if self.is_oled { registers.brightness } else { registers.contrast };
             let right = registers.display_on == self.display_on
                 && (registers.cursor, registers.blink)
                     == (self.cursor && has_cursor, self.blink && has_cursor)
                 && (registers.increment, registers.shift_on_write, registers.tall_font)
                     == (true, false, false)
-                && self.contrast.is_none_or(|contrast| contrast == registers.contrast)
+                && self.contrast.is_none_or(|contrast| contrast == level)
+                && !registers.extended
                 && registers.instruction_table == 0
                 && sim.cursor() == cursor
                 && sim.is_driven_as_rated();

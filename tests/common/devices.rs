@@ -229,13 +229,25 @@ impl<
     }
 }
 
-/// A character display whose controller has a contrast.
-pub struct WithContrast<P, B>(pub CharacterLcd<P, B>);
+/// A character display whose controller has a contrast or a brightness, and the call that sets it.
+struct WithLevel<P, B>(CharacterLcd<P, B>, fn(&mut CharacterLcd<P, B>, u8));
 
-impl<P: CharacterPanel, B: Bus + AsyncBus> Device<CharacterOp> for WithContrast<P, B> {
+pub fn with_contrast<P: CharacterPanel + 'static, B: Bus + AsyncBus + 'static>(
+    lcd: CharacterLcd<P, B>,
+) -> Box<dyn Device<CharacterOp>> {
+    Box::new(WithLevel(lcd, |lcd, contrast| lcd.set_contrast(contrast).unwrap()))
+}
+
+pub fn with_brightness<P: CharacterPanel + 'static, B: Bus + AsyncBus + 'static>(
+    lcd: CharacterLcd<P, B>,
+) -> Box<dyn Device<CharacterOp>> {
+    Box::new(WithLevel(lcd, CharacterLcd::set_brightness))
+}
+
+impl<P: CharacterPanel, B: Bus + AsyncBus> Device<CharacterOp> for WithLevel<P, B> {
     fn apply(&mut self, op: &CharacterOp) {
         match op {
-            CharacterOp::Contrast(contrast) => self.0.set_contrast(*contrast).unwrap(),
+            CharacterOp::Contrast(level) => self.1(&mut self.0, *level),
             _ => self.0.apply(op),
         }
     }

@@ -12,7 +12,7 @@ use super::buses::{
     two_strobes,
 };
 use super::character_model::CharacterModel;
-use super::devices::{self, WithContrast, cog_only, not_cog};
+use super::devices::{self, cog_only, not_cog};
 use super::graphic_model::GraphicModel;
 use super::panels::RomA00;
 use super::setups::setup;
@@ -87,6 +87,10 @@ fn with_contrast<P: CharacterPanel>(columns: usize, contrast: u8) -> (Module, Ch
     (Module::character::<RomA00<P>>(), CharacterModel::new(columns, 2).with_contrast(contrast))
 }
 
+fn oled(module: Module, columns: usize, rows: usize) -> (Module, CharacterModel) {
+    (module, CharacterModel::oled(columns, rows))
+}
+
 pub fn character() -> Vec<Setup<CharacterModel>> {
     let grove = (Module::character::<panel::Grove1602>(), CharacterModel::new(16, 2));
     vec![
@@ -103,6 +107,22 @@ pub fn character() -> Vec<Setup<CharacterModel>> {
         setup("40x4, polled", cells::<40, 4>(), Wiring::EightBit, |sim| {
             Box::new(Lcd4004::new(BusyFlag::new(two_strobes(sim, sim.port()))))
         }),
+        setup("40x4 on a backpack", cells::<40, 4>(), Wiring::TwoStrobeBackpack, |sim| {
+            Box::new(Lcd4004::new(bus::Backpack::two_strobes(sim.i2c(), 0x27, sim.delay())))
+        }),
+        setup("ST7032", with_contrast::<panel::C0216CZ>(16, 32), Wiring::Spi, |sim| {
+            let lcd = CharacterLcd::<RomA00<panel::C0216CZ>, _>::new(character_spi(sim));
+            devices::with_contrast(lcd)
+        }),
+        setup("US2066 20x4 on I2C", oled(Module::NHD0420CW, 20, 4), Wiring::I2c, |sim| {
+            sim.set_i2c_hz(400_000);
+            let bus = i2c(sim, panel::NHD0420CW::ADDRESS);
+            devices::with_brightness(CharacterLcd::<panel::NHD0420CW, _>::new(bus))
+        }),
+        setup("US2066 16x2 on SPI", oled(Module::NHD0216AW, 16, 2), Wiring::Spi, |sim| {
+            let bus = bus::Us2066Serial::new(sim.spi_device(), sim.delay());
+            devices::with_brightness(CharacterLcd::<panel::NHD0216AW, _>::new(bus))
+        }),
         setup("AiP31068", grove, Wiring::I2c, |sim| {
             sim.set_i2c_hz(400_000);
             Box::new(CharacterLcd::<panel::Grove1602, _>::new(i2c(sim, panel::Grove1602::ADDRESS)))
@@ -110,11 +130,11 @@ pub fn character() -> Vec<Setup<CharacterModel>> {
         setup("ST7032i", with_contrast::<panel::C0216CiZ>(16, 24), Wiring::I2c, |sim| {
             sim.set_i2c_hz(400_000);
             let bus = i2c(sim, panel::C0216CiZ::ADDRESS);
-            Box::new(WithContrast(CharacterLcd::<RomA00<panel::C0216CiZ>, _>::new(bus)))
+            devices::with_contrast(CharacterLcd::<RomA00<panel::C0216CiZ>, _>::new(bus))
         }),
         setup("ST7036", with_contrast::<panel::DOGM162>(16, 24), Wiring::Spi, |sim| {
             let lcd = CharacterLcd::<RomA00<panel::DOGM162>, _>::new(character_spi(sim));
-            Box::new(WithContrast(lcd))
+            devices::with_contrast(lcd)
         }),
     ]
 }
@@ -125,6 +145,14 @@ pub fn clocked() -> Vec<Setup<CharacterModel>> {
         setup("PCF8574 at 100 kHz", cells::<20, 4>(), Wiring::Backpack, |sim| {
             Box::new(Lcd2004::new(backpack(sim).with_clock_hz(100_000)))
         }),
+        setup("40x4 at 100 kHz", cells::<40, 4>(), Wiring::TwoStrobeBackpack, |sim| {
+            let bus = bus::Backpack::two_strobes(sim.i2c(), 0x27, sim.delay());
+            Box::new(Lcd4004::new(bus.with_clock_hz(100_000)))
+        }),
+        setup("US2066 at 100 kHz", oled(Module::NHD0220CW, 20, 2), Wiring::I2c, |sim| {
+            let bus = i2c(sim, panel::NHD0220CW::ADDRESS).with_clock_hz(100_000);
+            devices::with_brightness(CharacterLcd::<panel::NHD0220CW, _>::new(bus))
+        }),
         setup("MCP23008 at 400 kHz", cells::<20, 4>(), Wiring::Mcp23008, |sim| {
             sim.set_i2c_hz(400_000);
             let bus = bus::Backpack::mcp23008(sim.i2c(), 0x20, sim.delay());
@@ -133,7 +161,7 @@ pub fn clocked() -> Vec<Setup<CharacterModel>> {
         setup("ST7036i at 200 kHz", with_contrast::<panel::C0220BiZ>(20, 32), Wiring::I2c, |sim| {
             sim.set_i2c_hz(200_000);
             let bus = i2c(sim, panel::C0220BiZ::ADDRESS).with_clock_hz(200_000);
-            Box::new(WithContrast(CharacterLcd::<RomA00<panel::C0220BiZ>, _>::new(bus)))
+            devices::with_contrast(CharacterLcd::<RomA00<panel::C0220BiZ>, _>::new(bus))
         }),
     ]
 }

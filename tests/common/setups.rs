@@ -184,6 +184,13 @@ pub fn character_boards() -> Vec<Setup<CharacterModel>> {
             sim.set_backlight_pin_reads_low(true);
             Box::new(NHD0108CZ::new(backpack(sim)))
         }),
+        setup("US2066 with a FIFO", (Module::NHD0420CW, CharacterModel::oled(20, 4)), Spi, |sim| {
+            sim.set_spi_fifo(4);
+            let bus = bus::Us2066Serial::new(sim.spi_device(), sim.delay());
+            super::devices::with_brightness(CharacterLcd::<newhaven_lcd::panel::NHD0420CW, _>::new(
+                bus,
+            ))
+        }),
         setup("74HC595 with a FIFO", cz(), ShiftRegister, |sim| {
             sim.set_spi_fifo(4);
             Box::new(NHD0108CZ::new(bus::Backpack::hc595(sim.spi_device(), sim.delay())))

@@ -163,8 +163,11 @@ fn a_frame_arrives_over_display_interface_i2c_even_after_a_fault() {
 #[test]
 fn the_flush_after_a_pulled_cable_goes_back_shows_the_text() {
     // Nothing answers on SPI or on a parallel bus that is not polled, so no flush fails there.
-    let is_blind = |name: &str| name.ends_with("bits") || matches!(name, "74HC595" | "ST7036");
-    for setup in setups::all_character().into_iter().filter(|setup| !is_blind(setup.name)) {
+    let is_blind = |name: &str, wiring| {
+        name.ends_with("bits") || matches!(wiring, Wiring::Spi | Wiring::ShiftRegister)
+    };
+    let setups = setups::all_character().into_iter();
+    for setup in setups.filter(|setup| !is_blind(setup.name, setup.wiring)) {
         for recover in front_ends() {
             let mut rig = setup.ready();
             rig.show(&[write("é")]);

@@ -47,7 +47,8 @@ fn i2c_recovers_on_a_hal_whose_dma_cannot_read_flash() {
 
 #[test]
 fn a_contrast_fade_and_new_text_both_get_through() {
-    for (name, period) in [("ST7032i", 1), ("ST7032i", 3), ("ST7036", 4)] {
+    for (name, period) in [("ST7032i", 1), ("ST7032i", 3), ("ST7036", 4), ("US2066 20x4 on I2C", 2)]
+    {
         let mut rig = setup(name).ready();
         let mut contrasts = Vec::new();
         for step in 0..60 {
@@ -56,7 +57,7 @@ fn a_contrast_fade_and_new_text_both_get_through() {
                 rig.apply(&[write(&format!("Fade {step}"))]);
             }
             rig.lcd.step().unwrap();
-            contrasts.push(rig.sim.registers().contrast);
+            contrasts.push((rig.sim.registers().contrast, rig.sim.registers().brightness));
         }
         assert!(rig.sim.text().starts_with("Fade "), "{name}, every {period} steps");
         contrasts.dedup();

@@ -3,6 +3,7 @@
 #[path = "../common/mod.rs"]
 mod common;
 
+mod backpacks;
 mod bad_input;
 mod boards;
 mod bufferless;
@@ -25,4 +26,5 @@ mod st7920_field_failures;
 mod starting;
 mod three_chips;
 mod timing;
+mod us2066;
 mod wiring;

@@ -189,6 +189,7 @@ fn the_serial_character_presets_get_their_makers_settings() {
     assert_eq!(ciz, [0x39, 0x14, 0x78, 0x55, 0x6D, 0x38]);
     let biz = set_up::<C0220BiZ, _>(i2c_wiring, |sim| i2c(sim, C0220BiZ::ADDRESS));
     assert_eq!(biz, [0x39, 0x14, 0x70, 0x56, 0x6D, 0x38]);
+    assert_eq!(set_up::<C0216CZ, _>(spi, character_spi), biz);
     assert_eq!(set_up::<DOGM162, _>(spi, character_spi), ciz);
     assert_eq!(set_up::<DOGM162At5V, _>(spi, character_spi), [0x39, 0x1C, 0x74, 0x52, 0x69, 0x38]);
     let grove = set_up::<DfRobot1602, _>(i2c_wiring, |sim| i2c(sim, DfRobot1602::ADDRESS));

@@ -133,7 +133,7 @@ pub fn state(setup_name: &str, sim: &Simulator) -> impl PartialEq + std::fmt::De
 }
 
 pub fn is_i2c(wiring: Wiring) -> bool {
-    matches!(wiring, Wiring::Backpack | Wiring::Mcp23008 | Wiring::I2c)
+    matches!(wiring, Wiring::Backpack | Wiring::TwoStrobeBackpack | Wiring::Mcp23008 | Wiring::I2c)
 }
 
 pub fn is_parallel(wiring: Wiring) -> bool {

@@ -3,72 +3,37 @@
 use embedded_hal::delay::DelayNs;
 use embedded_hal::i2c::{ErrorType, I2c};
 
+use super::chips::{I2cExpander, Mcp23008, Pcf8574TwoStrobes};
 use super::waveform::{MOST_BYTES, runs};
-use super::{Backpack, BackpackPins, PinMap};
+use super::{Backpack, PinMap};
 use crate::bus::POWER_ON_US;
 use crate::bus::i2c_clock::ByteTime;
 use crate::bus::{Access, Bus, BusKind, BusType, Transfer};
-
-/// The chip of the usual [`Backpack`]; also the PCF8574A.
-#[derive(Debug)]
-pub enum Pcf8574 {}
-
-/// The chip of [`Backpack::mcp23008`].
-#[derive(Debug)]
-pub enum Mcp23008 {}
-
-pub trait I2cExpander {
-    /// The register that takes the outputs, on a chip with registers.
-    const PORT: Option<u8>;
-    /// Where to read the outputs, and then anything else that `is_new` needs.
-    const LOOK_AT: &'static [Option<u8>];
-
-    /// Whether the chip is as power-up leaves it.
-    fn is_new(found: [u8; 2], pins: BackpackPins) -> bool;
-
-    /// The writes that bring it from any state to driving `outputs`, if a waveform can't.
-    fn setup(outputs: u8) -> Option<[[u8; 2]; 3]>;
-}
-
-impl I2cExpander for Pcf8574 {
-    const PORT: Option<u8> = None;
-    const LOOK_AT: &'static [Option<u8>] = &[None];
-
-    /// Only then are R/W and E both high.
-    fn is_new([outputs, _]: [u8; 2], pins: BackpackPins) -> bool {
-        outputs >> pins.rw & outputs >> pins.e & 1 == 1
-    }
-
-    fn setup(_outputs: u8) -> Option<[[u8; 2]; 3]> {
-        None
-    }
-}
-
-const IODIR: u8 = 0x00;
-const IOCON: u8 = 0x05;
-const GPIO: u8 = 0x09;
-const OLAT: u8 = 0x0A;
-/// In IOCON: the address stays put, so that a stream of states all go to GPIO.
-const SEQOP: u8 = 0x20;
-
-impl I2cExpander for Mcp23008 {
-    const PORT: Option<u8> = Some(GPIO);
-    const LOOK_AT: &'static [Option<u8>] = &[Some(OLAT), Some(IOCON)];
-
-    fn is_new([_, configuration]: [u8; 2], _pins: BackpackPins) -> bool {
-        configuration & SEQOP == 0
-    }
-
-    /// The pins become outputs last, so that E starts low.
-    fn setup(outputs: u8) -> Option<[[u8; 2]; 3]> {
-        Some([[IOCON, SEQOP], [GPIO, outputs], [IODIR, 0]])
-    }
-}
 
 impl<I2C, Delay> Backpack<I2C, Delay> {
     /// The common board at the 7-bit `address`: usually 0x27, or 0x3F for a PCF8574A.
     /// [`find_backpack`](super::find_backpack) finds it.
     pub const fn new(i2c: I2C, address: u8, delay: Delay) -> Self {
+        Self::wired(i2c, address, delay, PinMap::COMMON)
+    }
+}
+
+impl<I2C, Delay> Backpack<I2C, Delay, Pcf8574TwoStrobes> {
+    /// The common board in front of a 40x4, for an [`Lcd4004`](crate::Lcd4004). The module's R/W is
+    /// tied low, and the board's R/W line, P1, is the E of the lower two rows. For other wiring,
+    /// give that pin as the `rw` of a [`PinMap`].
+    ///
+    /// ```
+    /// use newhaven_lcd::sim::{Module, Simulator, Wiring};
+    /// use newhaven_lcd::{Lcd4004, bus::Backpack, panel::Cells};
+    ///
+    /// let sim = Simulator::new(Module::character::<Cells<40, 4>>(), Wiring::TwoStrobeBackpack)?;
+    /// let mut lcd = Lcd4004::new(Backpack::two_strobes(sim.i2c(), 0x27, sim.delay()));
+    /// lcd.init()?;
+    /// sim.assert_no_violations();
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub const fn two_strobes(i2c: I2C, address: u8, delay: Delay) -> Self {
         Self::wired(i2c, address, delay, PinMap::COMMON)
     }
 }
@@ -109,7 +74,7 @@ impl<I2C, Delay, Chip: I2cExpander> Backpack<I2C, Delay, Chip> {
 
 impl<I2C: ErrorType, Delay, Chip: I2cExpander> BusType for Backpack<I2C, Delay, Chip> {
     type Error = I2C::Error;
-    const KIND: BusKind = BusKind::FourBit;
+    const KIND: BusKind = Chip::KIND;
 
     fn byte_gap_us(&self) -> u16 {
         self.byte_time.us

@@ -1,5 +1,6 @@
 //! Backpacks: an expander in front of a character module's 4-bit bus.
 
+mod chips;
 mod find;
 mod i2c;
 mod pin_map;
@@ -8,12 +9,11 @@ mod waveform;
 
 use core::marker::PhantomData;
 
+pub use chips::{Hc595, I2cExpander, Mcp23008, Pcf8574, Pcf8574TwoStrobes};
 pub use find::find_backpack;
 #[cfg(feature = "async")]
 pub use find::find_backpack_async;
-pub use i2c::{Mcp23008, Pcf8574};
 pub use pin_map::{BackpackPins, PinMap};
-pub use shift_register::Hc595;
 
 use super::Backlight;
 use super::i2c_clock::ByteTime;
@@ -23,8 +23,20 @@ use super::i2c_clock::ByteTime;
 /// | Its chip | Made by |
 /// |---|---|
 /// | PCF8574, on I2C at up to 100 kHz | [`new`](Self::new) |
+/// | the same, in front of a 40x4 | [`two_strobes`](Self::two_strobes) |
 /// | MCP23008, on I2C | [`mcp23008`](Self::mcp23008) |
 /// | 74HC595, on SPI | [`hc595`](Self::hc595) |
+///
+/// ```
+/// use newhaven_lcd::sim::{Module, Simulator, Wiring};
+/// use newhaven_lcd::{Lcd2004, bus::Backpack, panel::Cells};
+///
+/// let sim = Simulator::new(Module::character::<Cells<20, 4>>(), Wiring::Backpack)?;
+/// let bus = Backpack::new(sim.i2c(), 0x27, sim.delay()).with_clock_hz(100_000);
+/// Lcd2004::new(bus).init()?;
+/// assert!(sim.backlight());
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 ///
 /// The backlight starts lit; the driver's [`set_backlight`](crate::CharacterLcd::set_backlight)
 /// switches it.

@@ -6,7 +6,7 @@
 pub struct BackpackPins {
     /// Register select.
     pub rs: u8,
-    /// Read or write; or the spare pin, on a board that ties R/W low.
+    /// Read or write. On a board that ties R/W low it is the spare pin, or a 40x4's second strobe.
     pub rw: u8,
     /// The strobe.
     pub e: u8,

@@ -3,13 +3,10 @@
 use embedded_hal::delay::DelayNs;
 use embedded_hal::spi::{ErrorType, SpiDevice};
 
+use super::chips::Hc595;
 use super::waveform::{Waveform, runs};
 use super::{Backpack, PinMap};
 use crate::bus::{Access, Bus, BusKind, BusType, POWER_ON_NS, Transfer};
-
-/// The chip of [`Backpack::hc595`].
-#[derive(Debug)]
-pub enum Hc595 {}
 
 impl<SPI, Delay> Backpack<SPI, Delay, Hc595> {
     /// Adafruit's backpack on its SPI side: mode 0, MSB first, at about 1 MHz, which is an estimate

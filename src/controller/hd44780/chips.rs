@@ -11,12 +11,13 @@ pub(crate) const ST7066U: CharacterChip = CharacterChip {
     },
     buses_of_a_pair: Some(BusRule {
         kinds: &[BusKind::TwoStrobeFourBit, BusKind::TwoStrobeEightBit],
-        refusal: "a module with two controllers needs `Parallel` with `TwoStrobePins`",
+        refusal: "a module with two controllers needs `TwoStrobePins` or `Backpack::two_strobes`",
     }),
     fewest_lines: 1,
     most_lines: 2,
     level: Level::Trimmer,
     usual_rom: Rom::A00,
+    selectable_roms: &[],
     // 43 µs and 1.52 ms at 270 kHz, on an oscillator that may run at 190 kHz.
     busy_us: 65,
     home_us: 2_500,

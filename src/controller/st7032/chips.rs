@@ -27,6 +27,9 @@ pub(crate) const ST7036: CharacterChip = CharacterChip {
     ..ST7032I
 };
 
+pub(crate) const ST7032: CharacterChip =
+    CharacterChip { controller: CharacterController::St7032, ..ST7036 };
+
 const ROM_LIST: &str = concat!(
     "\u{E010}™†§¶ΓΔΘΛΞΠΣΥΦΨΩα\u{E05C}¥\u{E07E}→←ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜñÑªº¿\u{E0A5}·",
     "\u{E0E0}áíóú¢£¥\0ƒ¡ÃãÕõØø˙¨°\0´½¼×÷≤≥«»≠√",

@@ -6,6 +6,6 @@ pub(crate) mod presets;
 mod script;
 mod settings;
 
-pub(super) use chips::{ROM, ST7032I, ST7036, ST7036I};
+pub(super) use chips::{ROM, ST7032, ST7032I, ST7036, ST7036I};
 pub(crate) use script::in_its_table;
 pub(super) use script::script;

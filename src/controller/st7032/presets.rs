@@ -1,6 +1,6 @@
 //! Panels on an ST7032 or ST7036.
 
-use super::chips::{ST7032I, ST7036, ST7036I};
+use super::chips::{ST7032, ST7032I, ST7036, ST7036I};
 use crate::spec::CharacterSpec;
 use crate::spec::preset::presets;
 
@@ -11,6 +11,15 @@ presets! {
         wirings: [character_i2c],
         i2c_address: 0x3E,
         spec: CharacterSpec::on(&ST7032I, 16, 2).with_contrast(24),
+    }
+
+    /// Newhaven NHD-C0216CZ: 16x2 on an ST7032, over SPI, for a supply of 3.3 V.
+    ///
+    /// Its ROM is taken to be the ST7032-0D's, which is not confirmed.
+    C0216CZ {
+        name: "c0216cz",
+        wirings: [character_spi],
+        spec: CharacterSpec::on(&ST7032, 16, 2).with_contrast(32),
     }
 
     /// Newhaven NHD-C0220BiZ: 20x2 on an ST7036i, over I2C at 100 kHz, for a supply of 3.3 V.

@@ -45,7 +45,8 @@ pub(crate) fn in_its_table(
     bus: BusKind,
     command: Command,
 ) -> Result<[Encoded; 3], OutOfRange> {
-    let is_st7032 = spec.chip.controller == CharacterController::St7032i;
+    let is_st7032 =
+        matches!(spec.chip.controller, CharacterController::St7032 | CharacterController::St7032i);
     let is_its_own = match command {
         Command::St7032Bias { .. } => is_st7032,
         Command::St7036Bias { .. } | Command::St7036TallRowOnTop(_) => !is_st7032,

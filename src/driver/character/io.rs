@@ -120,14 +120,17 @@ impl<P: CharacterPanel, B: Bus, const CONTROLLERS: usize> CharacterLcd<P, B, CON
     /// The driver does not follow what it changes. Display control lasts until the driver next sends
     /// it. After any other command, more go out without flushing, and the next flush restores everything.
     pub fn send_command(&mut self, command: Command) -> Result<(), ErrorOf<B>> {
-        self.send(&[Self::instruction(command)])
+        self.send([Self::instruction(command)])
     }
 
-    pub(crate) fn send(&mut self, instructions: &[Instruction]) -> Result<(), ErrorOf<B>> {
+    pub(crate) fn send(
+        &mut self,
+        instructions: impl IntoIterator<Item = Instruction>,
+    ) -> Result<(), ErrorOf<B>> {
         if self.link.flushes_first() {
             self.flush()?;
         }
-        for &instruction in instructions {
+        for instruction in instructions {
             let (job, trust) = self.direct_job(instruction);
             self.link.run(job)?;
             self.link.trust = trust;
@@ -158,17 +161,17 @@ impl<P: CharacterPanel, B: AsyncBus, const CONTROLLERS: usize> CharacterLcd<P, B
 
     /// As [`send_command`](Self::send_command).
     pub async fn send_command_async(&mut self, command: Command) -> Result<(), ErrorOf<B>> {
-        self.send_async(&[Self::instruction(command)]).await
+        self.send_async([Self::instruction(command)]).await
     }
 
     pub(crate) async fn send_async(
         &mut self,
-        instructions: &[Instruction],
+        instructions: impl IntoIterator<Item = Instruction>,
     ) -> Result<(), ErrorOf<B>> {
         if self.link.flushes_first() {
             self.flush_async().await?;
         }
-        for &instruction in instructions {
+        for instruction in instructions {
             let (job, trust) = self.direct_job(instruction);
             self.link.run_async(job).await?;
             self.link.trust = trust;

@@ -7,6 +7,7 @@ use crate::buffer::surface::{Edit, Surface, edit_row};
 /// until text is written to it.
 #[derive(Debug)]
 #[repr(C)]
+#[expect(unnameable_types, reason = "it only serves the sealed part of `Canvas`")]
 pub struct CellPixels {
     /// Bit `n` stands for cell `n`.
     pub(super) drawn: u8,

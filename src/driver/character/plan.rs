@@ -94,6 +94,10 @@ impl<P: CharacterPanel> Plan<P> {
         let mut access = self.access(Register::Command, step.takes_us);
         let byte = match step.sends {
             Sends::Command(command) => command,
+            Sends::Data(byte) => {
+                access.register = Register::Data;
+                byte
+            }
             Sends::WakeUp(command) => {
                 access.wake_up = true;
                 command
