@@ -54,11 +54,6 @@ impl Access {
     pub(crate) fn wait_ns(self) -> Option<u32> {
         (self.wait_us > 0).then_some(u32::from(self.wait_us) * 1_000)
     }
-
-    /// The nibbles that carry `byte` over four lines, each in the low half.
-    pub(crate) fn nibbles(self, byte: u8) -> impl Iterator<Item = u8> {
-        [byte >> 4, byte & 0x0F].into_iter().take(if self.wake_up { 1 } else { 2 })
-    }
 }
 
 /// Bytes for one register of one controller.

@@ -4,7 +4,7 @@ use embedded_hal::delay::DelayNs;
 use embedded_hal::i2c::{ErrorType, I2c};
 
 use super::chips::{I2cExpander, Mcp23008, Pcf8574TwoStrobes};
-use super::waveform::{MOST_BYTES, runs};
+use super::waveform::{MOST_BYTES, Waveform, runs};
 use super::{Backpack, PinMap};
 use crate::bus::POWER_ON_US;
 use crate::bus::i2c_clock::ByteTime;
@@ -65,6 +65,13 @@ impl<I2C, Delay, Chip: I2cExpander> Backpack<I2C, Delay, Chip> {
         self.outputs.take().filter(|_| !run.is_empty())
     }
 
+    fn fill(&self, waveform: &mut Waveform, outputs: u8, access: Access, run: &[u8]) {
+        if let Some(register) = Chip::PORT {
+            waveform.push(register);
+        }
+        self.add_states(waveform, outputs, access, run);
+    }
+
     /// The wait for a module that has just got its supply.
     fn power_on_ns(&self, found: [u8; 2], access: Access, run: &[u8]) -> Option<u32> {
         let is_due = run.is_empty() && access.wait_us < POWER_ON_US;
@@ -112,9 +119,10 @@ impl<I2C: I2c, Delay: DelayNs, Chip: I2cExpander> Bus for Backpack<I2C, Delay, C
                 Some(known) => known,
                 None => self.regain(transfer.access, run)?,
             };
-            let waveform = self.waveform(Chip::PORT, outputs, transfer.access, run);
+            let mut waveform = Waveform::EMPTY;
+            self.fill(&mut waveform, outputs, transfer.access, run);
             self.device.write(self.address, waveform.bytes())?;
-            self.outputs = Some(waveform.last);
+            self.outputs = waveform.last();
         }
         Ok(())
     }
@@ -125,7 +133,7 @@ mod asynchronous {
     use embedded_hal_async::delay::DelayNs;
     use embedded_hal_async::i2c::I2c;
 
-    use super::{Backpack, I2cExpander, runs};
+    use super::{Backpack, I2cExpander, Waveform, runs};
     use crate::bus::{Access, AsyncBus, Transfer};
 
     impl<I2C: I2c, Delay: DelayNs, Chip: I2cExpander> Backpack<I2C, Delay, Chip> {
@@ -159,9 +167,10 @@ mod asynchronous {
                     Some(known) => known,
                     None => self.regain_async(transfer.access, run).await?,
                 };
-                let waveform = self.waveform(Chip::PORT, outputs, transfer.access, run);
+                let mut waveform = Waveform::EMPTY;
+                self.fill(&mut waveform, outputs, transfer.access, run);
                 self.device.write(self.address, waveform.bytes()).await?;
-                self.outputs = Some(waveform.last);
+                self.outputs = waveform.last();
             }
             Ok(())
         }

@@ -17,11 +17,14 @@ impl<SPI, Delay> Backpack<SPI, Delay, Hc595> {
 
     /// The chip can't be read. So coming to rest begins with the last state that was tried, less its
     /// strobe. That follows safely whether the state arrived or not, and after a loss of supply.
-    fn states(&self, access: Access, run: &[u8]) -> Waveform {
+    fn fill(&self, waveform: &mut Waveform, access: Access, run: &[u8]) {
         let last = self.outputs.map(|outputs| self.without_strobe(outputs));
         // With nothing known, RS counts as wrong and E as low.
         let outputs = last.unwrap_or(!(1 << self.map.pins.e));
-        self.waveform(last.filter(|_| run.is_empty()), outputs, access, run)
+        if last.is_some() && run.is_empty() {
+            waveform.push(outputs);
+        }
+        self.add_states(waveform, outputs, access, run);
     }
 
     /// A transfer that hung is as good as an error: the module may be starting up.
@@ -42,7 +45,9 @@ impl<SPI: SpiDevice, Delay: DelayNs> Bus for Backpack<SPI, Delay, Hc595> {
         }
         self.was_dropped = false;
         for run in runs(bytes, 1) {
-            for &state in self.states(access, run).bytes() {
+            let mut waveform = Waveform::EMPTY;
+            self.fill(&mut waveform, access, run);
+            for &state in waveform.bytes() {
                 self.outputs = Some(state);
                 self.device.write(&[state])?;
             }
@@ -62,7 +67,9 @@ where
             self.delay.delay_ns(ns).await;
         }
         for run in runs(bytes, 1) {
-            for &state in self.states(access, run).bytes() {
+            let mut waveform = Waveform::EMPTY;
+            self.fill(&mut waveform, access, run);
+            for &state in waveform.bytes() {
                 self.outputs = Some(state);
                 self.was_dropped = true;
                 let sent = self.device.write(&[state]).await;

@@ -8,29 +8,41 @@ use crate::bus::{Access, BusKind, Chip, Register};
 pub(super) const MOST_BYTES: usize = 15;
 
 /// A register's address if the chip needs one, E lowered, RS, and two pulses for each byte.
+// Aligned, it is cleared by words. It is filled in place, since moving it would link a `memcpy`.
+#[repr(C, align(4))]
 pub(super) struct Waveform {
+    len: u8,
     bytes: [u8; 3 + 4 * MOST_BYTES],
-    len: usize,
-    /// The state that it ends in.
-    pub(super) last: u8,
 }
 
 impl Waveform {
-    fn push(&mut self, state: u8) {
-        if let Some(slot) = self.bytes.get_mut(self.len) {
-            (*slot, self.last) = (state, state);
+    pub(super) const EMPTY: Self = Self { len: 0, bytes: [0; 3 + 4 * MOST_BYTES] };
+
+    pub(super) fn push(&mut self, byte: u8) {
+        if let Some(place) = self.bytes.get_mut(usize::from(self.len)) {
+            *place = byte;
             self.len += 1;
         }
     }
 
     pub(super) fn bytes(&self) -> &[u8] {
-        self.bytes.get(..self.len).unwrap_or_default()
+        self.bytes.get(..self.len.into()).unwrap_or_default()
+    }
+
+    /// The state that it ends in.
+    pub(super) fn last(&self) -> Option<u8> {
+        self.bytes().last().copied()
     }
 }
 
 /// `bytes` in runs of at most `len`, or one empty run if there are none.
 pub(super) fn runs(bytes: &[u8], len: usize) -> impl Iterator<Item = &[u8]> {
-    bytes.chunks(len).chain(bytes.is_empty().then_some(bytes))
+    let mut left = Some(bytes);
+    core::iter::from_fn(move || {
+        let (run, rest) = left?.split_at(left?.len().min(len));
+        left = (!rest.is_empty()).then_some(rest);
+        Some(run)
+    })
 }
 
 impl<Device, Delay, Expander: SealedExpander> Backpack<Device, Delay, Expander> {
@@ -50,21 +62,18 @@ impl<Device, Delay, Expander: SealedExpander> Backpack<Device, Delay, Expander> 
         outputs & !(self.all_strobes() | 1 << pins.backlight) | u8::from(is_high) << pins.backlight
     }
 
-    /// `prefix`, then the states that take the lines from `outputs` through `run`, or just to rest.
-    pub(super) fn waveform(
+    /// Adds the states that take the lines from `outputs` through `run`, or just to rest.
+    pub(super) fn add_states(
         &self,
-        prefix: Option<u8>,
+        waveform: &mut Waveform,
         outputs: u8,
         access: Access,
         run: &[u8],
-    ) -> Waveform {
-        let pins = self.map.pins;
-        let (strobe, address_lines): (u8, u8) =
-            (self.strobe(access.chip), 1 << pins.rs | 1 << pins.rw);
+    ) {
+        let pins = &self.map.pins;
+        let address_lines: u8 = 1 << pins.rs | 1 << pins.rw;
         let control = self.without_strobe(u8::from(access.register == Register::Data) << pins.rs);
 
-        let mut waveform = Waveform { bytes: [0; 3 + 4 * MOST_BYTES], len: 0, last: outputs };
-        prefix.into_iter().for_each(|byte| waveform.push(byte));
         // E is high at a PCF8574's power-up, and may be after a fault. Nothing else may move as it falls.
         if outputs & self.all_strobes() != 0 {
             waveform.push(self.without_strobe(outputs));
@@ -73,12 +82,19 @@ impl<Device, Delay, Expander: SealedExpander> Backpack<Device, Delay, Expander> 
         if run.is_empty() || (outputs ^ control) & address_lines != 0 {
             waveform.push(control);
         }
-        for nibble in run.iter().flat_map(|&byte| access.nibbles(byte)) {
-            let data =
-                (0..).zip(pins.data).fold(0, |data, (bit, pin)| data | (nibble >> bit & 1) << pin);
-            waveform.push(control | data | strobe);
-            waveform.push(control | data);
+        let nibbles = if access.wake_up { 1 } else { 2 };
+        for &byte in run {
+            let mut bits = byte;
+            for _ in 0..nibbles {
+                let mut state = control;
+                // Both the bits and the lines go from the highest down.
+                for pin in pins.data.iter().rev() {
+                    state |= (bits >> 7) << pin;
+                    bits <<= 1;
+                }
+                waveform.push(state | self.strobe(access.chip));
+                waveform.push(state);
+            }
         }
-        waveform
     }
 }
