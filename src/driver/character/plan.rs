@@ -91,17 +91,12 @@ impl<P: CharacterPanel> Plan<P> {
     }
 
     fn make(&mut self, step: &Step, packet: &mut Packet) -> Access {
-        let mut access = self.access(Register::Command, step.takes_us);
+        let is_data = matches!(step.sends, Sends::Data(_));
+        let register = if is_data { Register::Data } else { Register::Command };
+        let wake_up = matches!(step.sends, Sends::WakeUp(_));
+        let access = Access { wake_up, ..self.access(register, step.takes_us) };
         let byte = match step.sends {
-            Sends::Command(command) => command,
-            Sends::Data(byte) => {
-                access.register = Register::Data;
-                byte
-            }
-            Sends::WakeUp(command) => {
-                access.wake_up = true;
-                command
-            }
+            Sends::Command(byte) | Sends::Data(byte) | Sends::WakeUp(byte) => byte,
             Sends::Clear(command) => {
                 self.pass.ram.note_clear();
                 command
