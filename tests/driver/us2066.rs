@@ -8,7 +8,7 @@ use newhaven_lcd::command::UpTo;
 use newhaven_lcd::command::us2066::{Command, Fade};
 use newhaven_lcd::panel::*;
 use newhaven_lcd::sim::{Delay, I2c, Module, Simulator, Wiring};
-use newhaven_lcd::{CharacterLcd, Error};
+use newhaven_lcd::{CharacterLcd, Error, Number, Screen};
 
 use crate::common::buses::{i2c, simulator};
 use crate::common::bytes_sent;
@@ -59,10 +59,11 @@ fn each_oled_has_its_rows_in_place_and_its_makers_settings_on_both_buses() {
 
 #[test]
 fn ascii_is_right_on_every_text_path_although_rom_a_moves_some() {
-    let paths: [fn(&mut Oled<NHD0420CW>, &str); 6] = [
+    let paths: [fn(&mut Oled<NHD0420CW>, &str); 7] = [
         |lcd, text| lcd.write_str(text).unwrap(),
         |lcd, text| lcd.ascii().write_str(text).unwrap(),
         |lcd, text| lcd.field(0, 0, 20).draw(text),
+        |lcd, text| lcd.row(0).draw(text),
         |lcd, text| lcd.ascii().field(0, 0, 20).draw(text),
         |lcd, text| write!(lcd.field(0, 0, 20).wrapped(1), "{text}").unwrap(),
         |lcd, text| write!(lcd.ascii().field(0, 0, 20), "{text}").unwrap(),
@@ -76,6 +77,23 @@ fn ascii_is_right_on_every_text_path_although_rom_a_moves_some() {
             assert_eq!(sim.text().trim_end(), text, "path {path}");
         }
     }
+}
+
+#[test]
+fn a_display_for_ascii_alone_has_the_moved_characters_too() {
+    let (sim, mut lcd) = ready::<Ascii<NHD0420CW>>();
+    lcd.write_str("[a_b@c]").unwrap();
+    lcd.row(1).label("{x|y}").number(Number::new(5).unit("$"));
+    lcd.flush().unwrap();
+    assert!(sim.text().split_whitespace().eq(["[a_b@c]", "{x|y}", "5$"]), "{}", sim.text());
+}
+
+#[test]
+fn the_backtick_that_rom_a_lacks_is_loaded() {
+    let (sim, mut lcd) = ready::<NHD0420CW>();
+    lcd.write_str("`q`").unwrap();
+    lcd.flush().unwrap();
+    assert_eq!(sim.text_with(&[]).trim(), "`q`");
 }
 
 /// The simulator's tables were made apart from the driver's, and the other way round.

@@ -71,12 +71,14 @@ const fn font(cells: &'static [u8], characters: &'static [RangeInclusive<char>])
 static BEYOND_ROM: [u8; (5 + LATIN_1_GLYPHS) * GLYPH_WIDTH] =
     pack::bytes(&ART, ASCII_GLYPHS - 4, 0);
 static BACKSLASH: [u8; GLYPH_WIDTH] = pack::bytes(&ART, (b'\\' - b' ') as usize, 0);
+static BACKTICK: [u8; GLYPH_WIDTH] = pack::bytes(&ART, (b'`' - b' ') as usize, 0);
 static BAR_END: [u8; 2 * GLYPH_WIDTH - 1] = [0xFF, 0xFF, 0xFF, 0xFF, 0xFF, 0, 0, 0, 0];
 
 /// The columns of a glyph for a character that a ROM may lack.
 pub(crate) fn fallback_columns(character: char) -> Option<&'static [u8; GLYPH_WIDTH]> {
     let index = match character {
         '\\' => return Some(&BACKSLASH),
+        '`' => return Some(&BACKTICK),
         '{'..='~' => character as usize - '{' as usize,
         '€' => 4,
         '\u{A0}'..='ÿ' => 5 + character as usize - 0xA0,
