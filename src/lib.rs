@@ -1,38 +1,93 @@
-//! A `no_std` driver for five Newhaven LCD modules and their relatives. It has been checked against
-//! datasheets, simulation and others' captures, not on physical panels.
+//! A `no_std` driver for five Newhaven LCD modules and their relatives, from the 16x2 on an I2C
+//! backpack to a printer's 128x64. It has been checked against datasheets, simulation and others'
+//! captures, **not on physical panels**.
 //!
-//! Wrap your HAL's parts in a [`bus`], give that to a module, and call `init`. Drawing and setters
-//! then change only the driver, and `flush` brings the screen up to date, even after a fault.
+//! | [`C12864LZ`] | [`C12864WO`] | [`NHD12864AZ`] | [`C12832A1Z`] | [`NHD0108CZ`] |
+//! |---|---|---|---|---|
+//! | ![A simulated C12864LZ][c12864lz.png] | ![A simulated C12864WO][c12864wo.png] | ![A simulated NHD12864AZ][12864az.png] | ![A simulated C12832A1Z][c12832a1z.png] | ![A simulated NHD0108CZ][0108cz.png] |
+//!
+//! The relatives are graphic panels on an ST7565, ST7567, UC1701, ST7920 or KS0108, up to 192x64, and
+//! character panels on an HD44780, ST7032, ST7036 or US2066 (an OLED), up to 40x4.
+//! [Find your panel](manual::panels) in **[the manual](manual)**, and then [wire it](manual::wiring).
+//!
+//! # A graphic panel
+//!
+//! Wrap your HAL's parts in a [`bus`], give that to a display, and call `init`. Drawing and settings
+//! then change only the driver's memory. `flush` brings the screen up to date, even after a fault.
 //!
 //! ```
-//! use embedded_graphics::prelude::Point;
-//! use embedded_hal::{delay::DelayNs, digital::OutputPin, spi::SpiDevice};
-//! use newhaven_lcd::{C12864LZ, Canvas, ErrorOf, FONT_5X7, Ink, bus::Spi};
+//! use embedded_graphics::{prelude::*, primitives::Rectangle};
+//! use newhaven_lcd::sim::{Line, Module, Simulator, Wiring};
+//! use newhaven_lcd::{C12864LZ, Canvas, DIGITS_24, Number, bus::Spi};
 //!
-//! fn hello<S: SpiDevice, P: OutputPin>(
-//!     spi: S, a0: P, reset: &mut impl OutputPin, delay: &mut impl DelayNs,
-//! ) -> Result<(), ErrorOf<Spi<S, P>>> {
-//!     let mut lcd = C12864LZ::new(Spi::new(spi, a0));
-//!     lcd.init(reset, delay)?;
-//!     lcd.draw_text("Hello", &FONT_5X7, Point::new(2, 2), Ink::Opaque);
-//!     lcd.flush()
-//! }
+//! // On a board, the SPI device, the pins and the delay come from your HAL.
+//! let sim = Simulator::new(Module::C12864LZ, Wiring::Spi)?;
+//! let mut lcd = C12864LZ::new(Spi::new(sim.spi_device(), sim.pin(Line::Rs)));
+//! lcd.init(&mut sim.pin(Line::Rst), &mut sim.delay())?;
+//!
+//! let area = Rectangle::new(Point::new(0, 20), Size::new(128, 24));
+//! lcd.text(area, &DIGITS_24).right().number(Number::new(215).decimals(1).unit("°C"));
+//! lcd.flush()?;
+//! println!("{}", sim.glass());
+//! # sim.assert_no_violations();
+//! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
-//! | For | See |
+//! # A character panel
+//!
+//! ```
+//! use newhaven_lcd::sim::{Module, Simulator, Wiring};
+//! use newhaven_lcd::{Lcd1602, Number, bus::Backpack, panel::Cells};
+//!
+//! let sim = Simulator::new(Module::character::<Cells<16, 2>>(), Wiring::Backpack)?;
+//! let mut lcd = Lcd1602::new(Backpack::new(sim.i2c(), 0x27, sim.delay()));
+//! lcd.init()?;
+//!
+//! lcd.field(0, 0, 16).draw("Küche");
+//! lcd.field(0, 1, 16).right().number(Number::new(215).decimals(1).unit("°C"));
+//! lcd.flush()?;
+//! assert_eq!(sim.text(), "Küche           \n          21.5°C");
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! # Where to start
+//!
+//! | A [`Menu`] on a [`C12864LZ`] | An [`Lcd2004`] |
 //! |---|---|
-//! | [`C12864LZ`], [`C12832A1Z`], [`C12864WO`], [`NHD12864AZ`] | [`GraphicLcd`], [`Canvas`], [`TextArea`], [`Font`], [`Console`], [`buffer`] |
-//! | [`NHD0108CZ`], [`Lcd1602`], [`Lcd2004`], [`Lcd4004`] | [`CharacterLcd`], [`Field`], [`Marquee`], [`Bar`] |
-//! | other panels, by name or by description | [`panel`] |
-//! | the controllers' own instructions | [`command`] |
+//! | ![A thermostat's menu][menu.gif] | ![A simulated 20x4 character panel][20x4.png] |
+//!
+//! | To | See |
+//! |---|---|
+//! | name your panel, or describe a new one | [`panel`] |
+//! | connect it | [`bus`] |
+//! | write on a character panel | [`CharacterLcd`], [`Field`] |
+//! | draw on a graphic panel | [`GraphicLcd`], [`Canvas`], [`TextArea`], [`Font`], [`Bitmap`], [`Console`] |
+//! | show a reading, with no formatting code | [`Number`] |
+//! | write one screen for both kinds of panel | [`Screen`] |
+//! | add a settings menu | [`Menu`] |
+//! | trade RAM for speed | [`buffer`] |
+//! | send a controller's own instructions | [`command`] |
 //!
 //! These pages say *glass* for the part of a module that shows pixels, and *COG* (chip on glass) for
 //! a module on an ST7565 or a relative. A *page* is a band of eight rows.
 //!
-//! The features are `async` for the `_async` methods, `defmt` for `defmt::Format`, `text-renderer` for
-//! fonts as embedded-graphics text styles, `assets` for turning images and fonts into constants in a
-//! `build.rs`, `sim` for the simulator, and `live` to watch it in a terminal. The last three need
-//! `std`. The manual is in the package's `docs` folder.
+//! # Features
+//!
+//! None is on by default. An item that needs one is in these pages only if they were built with it,
+//! so use `cargo doc --all-features` to see everything.
+//!
+//! | Feature | Adds | Needs `std` |
+//! |---|---|---|
+//! | `async` | an `_async` twin of each call that writes to the panel | no |
+//! | `defmt` | `defmt::Format` for errors and plain data | no |
+//! | `text-renderer` | this crate's fonts as embedded-graphics text styles | no |
+//! | `assets` | the module `assets`, which turns [images and fonts](manual::assets) into constants in your `build.rs` | yes |
+//! | `ttf`, `svg` | `assets`, with TTF and OTF files, or with SVG files | yes |
+//! | `sim` | the module `sim`: [the simulator](manual::simulator), which runs the examples of these pages | yes |
+//! | `live` | `sim`, [shown in a terminal](manual::testing#live-in-the-terminal) | yes |
+//! | `cli` | the `newhaven-lcd` command, which [previews](manual::preview), converts and [replays](manual::replay) | yes |
+//!
+#![cfg_attr(all(doc, not(doctest)), doc = include_str!("manual/pictures.txt"))]
 #![no_std]
 #![deny(missing_docs, missing_debug_implementations)]
 #![warn(unnameable_types)]
@@ -55,6 +110,8 @@ mod driver;
 mod error;
 mod extended;
 mod font;
+#[cfg(any(doc, doctest))]
+pub mod manual;
 pub mod menu;
 pub mod panel;
 pub mod screen;
@@ -112,40 +169,3 @@ pub type Lcd2004<B> = CharacterLcd<panel::Cells<20, 4>, B>;
 /// A 40x4 character display such as the NHD-0440AZ, over [`TwoStrobePins`](bus::TwoStrobePins) or
 /// [`Backpack::two_strobes`](bus::Backpack::two_strobes). Its methods are [`CharacterLcd`]'s.
 pub type Lcd4004<B> = CharacterLcd<panel::Cells<40, 4>, B, 2>;
-
-/// Runs the manual's snippets as doctests.
-#[cfg(all(doctest, feature = "async", feature = "sim"))]
-mod manual {
-    #[doc = include_str!("../README.md")]
-    struct Readme;
-    #[doc = include_str!("../docs/panels.md")]
-    struct Panels;
-    #[doc = include_str!("../docs/wiring.md")]
-    struct Wiring;
-    #[doc = include_str!("../docs/graphics.md")]
-    struct Graphics;
-    #[doc = include_str!("../docs/text.md")]
-    struct Text;
-    #[doc = include_str!("../docs/characters.md")]
-    struct Characters;
-    #[doc = include_str!("../docs/screens.md")]
-    struct Screens;
-    #[doc = include_str!("../docs/menu.md")]
-    struct Menu;
-    #[doc = include_str!("../docs/fonts.md")]
-    struct Fonts;
-    #[cfg(feature = "assets")]
-    #[doc = include_str!("../docs/assets.md")]
-    struct Assets;
-    #[doc = include_str!("../docs/faults.md")]
-    struct Faults;
-    #[doc = include_str!("../docs/extending.md")]
-    struct Extending;
-    #[doc = include_str!("../docs/simulator.md")]
-    struct Simulator;
-    #[cfg(feature = "live")]
-    #[doc = include_str!("../docs/testing.md")]
-    struct Testing;
-    #[doc = include_str!("../docs/replay.md")]
-    struct Replay;
-}
