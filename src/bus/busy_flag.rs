@@ -17,6 +17,25 @@ const DEFAULT_TIMEOUT_US: u32 = 10_000;
 
 /// Wraps a readable bus to poll the controller's busy flag in place of each blind wait.
 ///
+/// ```
+/// use newhaven_lcd::bus::{BusyFlag, CharacterPins, OpenDrain, Parallel};
+/// use newhaven_lcd::sim::{Line, Module, Simulator, Wiring};
+/// use newhaven_lcd::{Error, NHD0108CZ};
+///
+/// let sim = Simulator::new(Module::NHD0108CZ, Wiring::FourBit)?;
+/// let data = OpenDrain(sim.open_drain_pins::<4>());
+/// let [rs, e, rw] = [Line::Rs, Line::E, Line::Rw].map(|line| sim.pin(line));
+///
+/// let bus = Parallel::new(data, CharacterPins { rs, e, rw }, sim.delay());
+/// let mut lcd = NHD0108CZ::new(BusyFlag::new(bus));
+/// lcd.init()?;
+/// lcd.self_test()?;
+///
+/// sim.unplug();
+/// assert!(matches!(lcd.self_test(), Err(Error::SelfTest(_))));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
 /// It follows an oscillator of any speed, and turns a dead panel into an error. It is faster than
 /// blind waits on a typical AiP31108U; on the ST7066U only for clear and home, as its flag takes
 /// 80 µs to be valid. The COG controllers are never busy, so their transfers pass straight through.

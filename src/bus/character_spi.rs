@@ -7,6 +7,22 @@ use super::{Bus, BusKind, BusType, POWER_ON_NS, Spi, Transfer};
 /// SPI to an ST7032 or ST7036, blocking or async: mode 0 or 3, MSB first, at 1 MHz. It is an [`Spi`] that waits
 /// between bytes.
 ///
+/// ```
+/// use newhaven_lcd::sim::{Line, Module, Simulator, Wiring};
+/// use newhaven_lcd::{CharacterLcd, Number, bus::CharacterSpi, panel::DOGM162};
+///
+/// let sim = Simulator::new(Module::character::<DOGM162>(), Wiring::Spi)?;
+/// let bus = CharacterSpi::new(sim.spi_device(), sim.pin(Line::Rs), sim.delay());
+///
+/// let mut lcd = CharacterLcd::<DOGM162, _>::new(bus);
+/// lcd.init()?;
+/// lcd.field(0, 0, 16).number(Number::new(1250).decimals(2).unit(" V"));
+/// lcd.flush()?;
+/// assert!(sim.text().starts_with("12.50 V"));
+/// # sim.assert_no_violations();
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
 /// The clock's own limit is 3.1 MHz, or 4.1 MHz on 5 V. But above 1.4 MHz, half a period is less
 /// than the 350 ns for which /CS must stay low after the last clock.
 #[derive(Debug)]

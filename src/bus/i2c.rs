@@ -16,6 +16,22 @@ const DATA: u8 = 0x40;
 /// to an ST7036i below 4.5 V, 100 kHz. A module with an expander on its back takes a
 /// [`Backpack`](super::Backpack) instead.
 ///
+/// ```
+/// use newhaven_lcd::sim::{Module, Simulator, Wiring};
+/// use newhaven_lcd::{CharacterLcd, Number, bus::I2cBus, panel::C0216CiZ};
+///
+/// let sim = Simulator::new(Module::character::<C0216CiZ>(), Wiring::I2c)?;
+/// let bus = I2cBus::new(sim.i2c(), C0216CiZ::ADDRESS, sim.delay());
+///
+/// let mut lcd = CharacterLcd::<C0216CiZ, _>::new(bus);
+/// lcd.init()?;
+/// lcd.field(0, 0, 16).number(Number::new(1250).decimals(2).unit(" V"));
+/// lcd.flush()?;
+/// assert!(sim.text().starts_with("12.50 V"));
+/// # sim.assert_no_violations();
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
 /// After a transfer that failed or was dropped, it first waits 40 ms from when the module answers, in
 /// case its cable was pulled. A timeout around a flush must allow for that.
 ///

@@ -9,6 +9,23 @@ use super::{Bus, BusKind, BusType, Register, Transfer};
 /// Any [display-interface](display_interface) implementation, blocking or async, as the bus of a
 /// COG module.
 ///
+/// ```
+/// use display_interface_spi::SPIInterface;
+/// use newhaven_lcd::sim::{Line, Module, Simulator, Wiring};
+/// use newhaven_lcd::{C12864LZ, Canvas, bus::Interface};
+///
+/// let sim = Simulator::new(Module::C12864LZ, Wiring::Spi)?;
+/// let interface = SPIInterface::new(sim.spi_device(), sim.pin(Line::Rs));
+///
+/// let mut lcd = C12864LZ::new(Interface::new(interface));
+/// lcd.init(&mut sim.pin(Line::Rst), &mut sim.delay())?;
+/// lcd.draw_test_picture();
+/// lcd.flush()?;
+/// # sim.assert_shows_at(0, 0, &["###"]);
+/// # sim.assert_no_violations();
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
 /// Timing is then the implementation's business, and it erases the HAL's error.
 /// display-interface-parallel-gpio's own interface never waits: use
 /// [`OutputBusPort`](super::OutputBusPort) instead.

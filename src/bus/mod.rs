@@ -143,6 +143,35 @@ pub trait BusType {
 }
 
 /// A blocking bus.
+///
+/// Implement it for wiring that no bus of this module serves. `AsyncBus` and [`ReadBus`] are alike.
+///
+/// ```
+/// use core::convert::Infallible;
+/// use newhaven_lcd::bus::{Bus, BusKind, BusType, Register, Transfer};
+///
+/// /// An external memory interface, whose hardware makes the strobes and has A0 on an address line.
+/// struct Mapped {
+///     write_command: fn(u8),
+///     write_data: fn(u8),
+/// }
+///
+/// impl BusType for Mapped {
+///     type Error = Infallible;
+///     const KIND: BusKind = BusKind::CogParallel; // these controllers never ask for a wait
+/// }
+///
+/// impl Bus for Mapped {
+///     fn write(&mut self, transfer: Transfer<'_>) -> Result<(), Infallible> {
+///         let write = match transfer.access.register {
+///             Register::Command => self.write_command,
+///             Register::Data => self.write_data,
+///         };
+///         transfer.bytes.iter().copied().for_each(write);
+///         Ok(())
+///     }
+/// }
+/// ```
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a blocking display bus",
     note = "an async bus needs the driver's `_async` methods"

@@ -9,6 +9,25 @@ use super::{Bus, BusKind, BusType, Register, Transfer};
 
 /// 4-wire SPI to a COG module: mode 0 or 3, MSB first, at most 10 MHz.
 ///
+/// ```
+/// use embedded_hal_bus::spi::ExclusiveDevice;
+/// use newhaven_lcd::sim::{Line, Module, Simulator, Wiring};
+/// use newhaven_lcd::{C12832A1Z, Canvas, bus::Spi};
+///
+/// let sim = Simulator::new(Module::C12832A1Z, Wiring::Spi)?;
+/// // Most HALs give an `SpiBus`. With the /CS pin, it makes an `SpiDevice`.
+/// let device = ExclusiveDevice::new_no_delay(sim.spi_bus(), sim.pin(Line::Cs))?;
+/// let a0 = sim.pin(Line::Rs);
+///
+/// let mut lcd = C12832A1Z::new(Spi::new(device, a0));
+/// lcd.init(&mut sim.pin(Line::Rst), &mut sim.delay())?;
+/// lcd.draw_test_picture();
+/// lcd.flush()?;
+/// # sim.assert_shows_at(0, 0, &["###"]);
+/// # sim.assert_no_violations();
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
 /// Blocking over an embedded-hal `SpiDevice`, async over an embedded-hal-async one. It asks for no
 /// delay inside a transaction, so `new_no_delay` devices serve.
 #[derive(Debug)]

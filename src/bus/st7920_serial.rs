@@ -19,7 +19,8 @@ const PHASE_NS: u32 = 300;
 /// owns the lines, and takes no `SpiDevice`. The select may be [`Tied`](crate::Tied) high.
 ///
 /// An `SpiBus` must be in mode 0 or 3, MSB first, at 1.6 MHz at most, or 2.5 MHz on 5 V. On
-/// [`SerialPins`] the bus keeps those limits itself.
+/// [`SerialPins`] the bus keeps those limits itself: each level lasts 300 ns, and a byte takes 49
+/// delay calls, with its wait of 83 µs.
 ///
 /// It is a [`DelayNs`], so [`BusDelay`](crate::BusDelay) serves in `init`.
 ///

@@ -20,23 +20,30 @@ use super::i2c_clock::ByteTime;
 
 /// A backpack as the 4-bit bus of a character module, blocking or async.
 ///
+/// ```
+/// use newhaven_lcd::bus::{Backpack, find_backpack};
+/// use newhaven_lcd::sim::{Module, Simulator, Wiring};
+/// use newhaven_lcd::{Lcd1602, Number, panel::Cells};
+///
+/// let sim = Simulator::new(Module::character::<Cells<16, 2>>(), Wiring::Backpack)?;
+/// let mut i2c = sim.i2c();
+/// let address = find_backpack(&mut i2c)?; // usually 0x27 or 0x3F
+///
+/// let mut lcd = Lcd1602::new(Backpack::new(i2c, address, sim.delay()).with_clock_hz(100_000));
+/// lcd.init()?;
+/// lcd.field(0, 0, 16).number(Number::time(8, 36));
+/// lcd.flush()?;
+/// assert!(sim.text().starts_with("08:36"));
+/// # sim.assert_no_violations();
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
 /// | Its chip | Made by |
 /// |---|---|
 /// | PCF8574, on I2C at up to 100 kHz | [`new`](Self::new) |
 /// | the same, in front of a 40x4 | [`two_strobes`](Self::two_strobes) |
 /// | MCP23008, on I2C | [`mcp23008`](Self::mcp23008) |
 /// | 74HC595, on SPI | [`hc595`](Self::hc595) |
-///
-/// ```
-/// use newhaven_lcd::sim::{Module, Simulator, Wiring};
-/// use newhaven_lcd::{Lcd2004, bus::Backpack, panel::Cells};
-///
-/// let sim = Simulator::new(Module::character::<Cells<20, 4>>(), Wiring::Backpack)?;
-/// let bus = Backpack::new(sim.i2c(), 0x27, sim.delay()).with_clock_hz(100_000);
-/// Lcd2004::new(bus).init()?;
-/// assert!(sim.backlight());
-/// # Ok::<(), Box<dyn std::error::Error>>(())
-/// ```
 ///
 /// The backlight starts lit; the driver's [`set_backlight`](crate::CharacterLcd::set_backlight)
 /// switches it.

@@ -20,13 +20,42 @@ use super::{Access, Bus, BusKind, BusType, Chip, ReadBus, Register, Transfer};
 
 /// A parallel bus: data lines, control lines and the delay that times them.
 ///
-/// The control lines choose the protocol. A strobe makes three delay calls, two on a COG module,
-/// and the wait for a busy controller makes one more per byte.
+/// ```
+/// use newhaven_lcd::bus::{CharacterPins, Parallel};
+/// use newhaven_lcd::sim::{Line, Module, Simulator, Wiring};
+/// use newhaven_lcd::{NHD0108CZ, Number, Tied};
+///
+/// let sim = Simulator::new(Module::NHD0108CZ, Wiring::FourBit)?;
+/// let data = [Line::D4, Line::D5, Line::D6, Line::D7].map(|line| sim.pin(line));
+/// let pins = CharacterPins { rs: sim.pin(Line::Rs), e: sim.pin(Line::E), rw: Tied };
+///
+/// let mut lcd = NHD0108CZ::new(Parallel::new(data, pins, sim.delay()));
+/// lcd.init()?;
+/// lcd.field(0, 0, 8).right().number(Number::new(900).unit(" rpm"));
+/// lcd.flush()?;
+/// assert_eq!(sim.text(), " 900 rpm");
+/// # sim.assert_no_violations();
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
+/// The control lines choose the protocol; [the module's table](super) lists them. It is a [`DelayNs`]
+/// itself, so a board with a single delay can pass [`BusDelay`](crate::BusDelay) to `init`.
 ///
 /// As an async bus it needs a delay that is both blocking and async, such as embassy-time's: it
 /// awaits the controller, but blocks through the sub-microsecond strobes.
 ///
-/// It is a [`DelayNs`] itself, so a board with a single delay has not lost it.
+/// # Timing
+///
+/// These defaults keep the datasheets' limits on an MCU of any speed.
+/// [`with_timing`](Self::with_timing) changes the strobe, and a panel's `with_busy_us` the waits.
+///
+/// | Bus | Setup, pulse, hold | Wait for the controller | Delay calls for a byte |
+/// |---|---|---|---|
+/// | 6800, 8080 | 0, 220, 220 ns | none | 2 |
+/// | NHD12864AZ | 140, 450, 410 ns | 20 µs, shared by both chips | up to 4 |
+/// | 192x64 | 210, 700, 590 ns | 20 µs, shared by all three | up to 4 |
+/// | ST7920 | 60, 480, 660 ns | 83 µs | 4 |
+/// | character | 60, 480, 660 ns | 65 µs; 2.5 ms after clear and home | 4 on eight lines, 7 on four |
 #[derive(Debug)]
 pub struct Parallel<Data, Pins, Delay> {
     data: Data,

@@ -11,6 +11,23 @@ use embedded_hal::digital::{InputPin, OutputPin};
 /// Implemented for arrays and tuples of output pins, lowest line first: DB0 to DB7, or DB4 to DB7.
 /// The pins of a tuple may differ in type but share an error type. Implement it to write a whole
 /// GPIO port at once.
+///
+/// ```
+/// use core::convert::Infallible;
+/// use newhaven_lcd::bus::DataPort;
+///
+/// struct PortA(fn(u8)); // stands for a write to the port's output register
+///
+/// impl DataPort for PortA {
+///     type Error = Infallible;
+///     const LINES: u8 = 8;
+///
+///     fn drive(&mut self, value: u8) -> Result<(), Infallible> {
+///         (self.0)(value);
+///         Ok(())
+///     }
+/// }
+/// ```
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a set of data lines",
     note = "pass an array or tuple of 4 or 8 output pins, or wrap an `OutputBus` in `bus::OutputBusPort`"
