@@ -6,6 +6,22 @@ use super::source::{Columns, PageSet, Source};
 use super::surface::{Edit, Mix, Surface, edit_row};
 
 /// No picture at all: [`write_page`](crate::GraphicLcd::write_page) sends bytes directly.
+///
+/// ```
+/// use newhaven_lcd::{C12864LZ, buffer::NoBuffer};
+///
+/// # use newhaven_lcd::{bus::Spi, sim::*};
+/// # let sim = Simulator::new(Module::C12864LZ, Wiring::Spi)?;
+/// # let bus = Spi::new(sim.spi_device(), sim.pin(Line::Rs));
+/// # let (mut reset, mut delay) = (sim.pin(Line::Rst), sim.delay());
+/// let mut lcd = C12864LZ::with_buffer(bus, NoBuffer::<128, 8>::new());
+/// lcd.init(&mut reset, &mut delay)?;
+///
+/// // A byte is a column of eight rows, with the top one in bit 0.
+/// lcd.write_page(0, 10, &[0b111, 0b101, 0b111])?;
+/// sim.assert_shows_at(10, 0, &["###", "#.#", "###"]);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug, Default)]
 pub struct NoBuffer<const WIDTH: usize, const PAGES: usize> {
     blanking: Blanking,
@@ -54,6 +70,26 @@ impl<const WIDTH: usize, const PAGES: usize> Source for NoBuffer<WIDTH, PAGES> {
 }
 
 /// One page of the picture: [`render`](crate::GraphicLcd::render) draws and sends each in turn.
+///
+/// ```
+/// use embedded_graphics::prelude::Point;
+/// use newhaven_lcd::{C12864LZ, Canvas, FONT_5X7, Ink, buffer::StripBuffer};
+///
+/// # use newhaven_lcd::{bus::Spi, sim::*};
+/// # let sim = Simulator::new(Module::C12864LZ, Wiring::Spi)?;
+/// # let bus = Spi::new(sim.spi_device(), sim.pin(Line::Rs));
+/// # let (mut reset, mut delay) = (sim.pin(Line::Rst), sim.delay());
+/// let mut lcd = C12864LZ::with_buffer(bus, StripBuffer::<128, 8>::new());
+/// lcd.init(&mut reset, &mut delay)?;
+///
+/// // The closure runs once for each of the eight pages, and draws the whole picture each time.
+/// lcd.render(|strip| {
+///     strip.draw_text("H", &FONT_5X7, Point::new(0, 5), Ink::Opaque);
+///     Ok(())
+/// })?;
+/// sim.assert_shows_at(0, 7, &["#...#", "#####", "#...#"]);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug)]
 // Aligned, it is cleared by words, which links a smaller `memclr`.
 #[repr(C, align(4))]

@@ -3,7 +3,30 @@
 use super::source::{self, Columns, PageSet, Source};
 use super::surface::{Edit, Mix, Surface, span};
 
-/// The picture, with one dirty bit for each column of each page, set only when a byte changes.
+/// The default buffer: the picture, and a bit for each of its bytes that has changed.
+///
+/// ```
+/// use embedded_graphics::prelude::Point;
+/// use newhaven_lcd::{C12864LZ, Canvas, FONT_5X7, Ink, buffer::Framebuffer};
+///
+/// # use newhaven_lcd::{bus::Spi, sim::*};
+/// # let sim = Simulator::new(Module::C12864LZ, Wiring::Spi)?;
+/// # let bus = Spi::new(sim.spi_device(), sim.pin(Line::Rs));
+/// # let (mut reset, mut delay) = (sim.pin(Line::Rst), sim.delay());
+/// // `C12864LZ::new(bus)` has one inside. A borrowed one can live in a `static`.
+/// let mut buffer = Framebuffer::<128, 8>::new();
+/// let mut lcd = C12864LZ::with_buffer(bus, &mut buffer);
+/// lcd.init(&mut reset, &mut delay)?;
+///
+/// let sent = sim.stats().data;
+/// lcd.draw_text("H", &FONT_5X7, Point::new(0, 0), Ink::Opaque);
+/// lcd.flush()?;
+/// assert_eq!(sim.stats().data - sent, 5); // the letter's five columns
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
+/// A byte that is cleared and then drawn again counts as changed. If you clear the screen for each
+/// frame, use a [`ShadowBuffer`](super::ShadowBuffer).
 #[derive(Clone, Debug)]
 #[repr(C)]
 pub struct Framebuffer<const WIDTH: usize, const PAGES: usize> {

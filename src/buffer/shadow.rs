@@ -6,6 +6,27 @@ use super::source::{self, Columns, PageSet, Source};
 use super::surface::{Edit, Mix, Surface, edit_row};
 
 /// The picture, and a copy of what was sent. Clearing and redrawing sends only the real difference.
+///
+/// ```
+/// use embedded_graphics::prelude::Point;
+/// use newhaven_lcd::{C12864LZ, Canvas, FONT_5X7, Ink, buffer::ShadowBuffer};
+///
+/// # use newhaven_lcd::{bus::Spi, sim::*};
+/// # let sim = Simulator::new(Module::C12864LZ, Wiring::Spi)?;
+/// # let bus = Spi::new(sim.spi_device(), sim.pin(Line::Rs));
+/// # let (mut reset, mut delay) = (sim.pin(Line::Rst), sim.delay());
+/// let mut lcd = C12864LZ::with_buffer(bus, ShadowBuffer::<128, 8>::new());
+/// lcd.init(&mut reset, &mut delay)?;
+///
+/// let sent = sim.stats().data;
+/// for _frame in 0..10 {
+///     lcd.clear_screen();
+///     lcd.draw_text("H", &FONT_5X7, Point::new(0, 0), Ink::Opaque);
+///     lcd.flush()?;
+/// }
+/// assert_eq!(sim.stats().data - sent, 5); // only the first frame differs
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug)]
 #[repr(C)]
 pub struct ShadowBuffer<const WIDTH: usize, const PAGES: usize> {

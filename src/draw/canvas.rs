@@ -22,6 +22,31 @@ use crate::font::{Bitmap, Font};
 
 /// Reading and inverting pixels, and drawing text and bitmaps eight rows at a time.
 ///
+/// ```
+/// use embedded_graphics::{prelude::*, primitives::Rectangle};
+/// use newhaven_lcd::{C12864LZ, Canvas, DIGITS_24, FONT_SANS, Ink, Number};
+///
+/// fn show(lcd: &mut impl Canvas, tenths: i16) {
+///     lcd.clear_screen();
+///     lcd.draw_text("Boiler", &FONT_SANS, Point::new(2, 1), Ink::Opaque);
+///     lcd.invert_area(&Rectangle::new(Point::zero(), Size::new(128, 13)));
+///
+///     let area = Rectangle::new(Point::new(0, 26), Size::new(128, 24));
+///     lcd.text(area, &DIGITS_24).right().number(Number::new(tenths).decimals(1).unit("°C"));
+/// }
+///
+/// # use newhaven_lcd::{bus::Spi, sim::*};
+/// # let sim = Simulator::new(Module::C12864LZ, Wiring::Spi)?;
+/// # let bus = Spi::new(sim.spi_device(), sim.pin(Line::Rs));
+/// # let (mut reset, mut delay) = (sim.pin(Line::Rst), sim.delay());
+/// let mut lcd = C12864LZ::new(bus);
+/// lcd.init(&mut reset, &mut delay)?;
+/// show(&mut lcd, 615);
+/// lcd.flush()?;
+/// # sim.assert_shows_at(126, 12, &["##", ".."]);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
 /// All of it takes screen coordinates, is clipped, cannot fail, and changes only the buffer.
 /// A function that takes `&mut impl Canvas` serves every display of this crate, and strip mode.
 pub trait Canvas: DrawTarget<Color = BinaryColor, Error = Infallible> + Paintable {

@@ -10,11 +10,36 @@ use super::lookup::{self, Find, Hook, Rule, Shape};
 use super::raster::{self, Paint};
 use crate::unicode::twins;
 
-/// A font over borrowed bytes: of [fixed width](Self::new), or [proportional](Self::proportional).
+/// A font, as constant data. [Six are built in](crate::manual::fonts), and a build script
+/// [converts your own](crate::manual::assets#fonts).
+///
+/// ![Five lines of FONT_SANS in five languages][font-sans.png]
+///
+/// ```
+/// use embedded_graphics::prelude::Point;
+/// use newhaven_lcd::{C12864LZ, CYRILLIC, Canvas, FONT_5X7, FONT_SANS, Font, Ink};
+///
+/// static HEADING: Font = FONT_SANS.scaled(2).unwrap();
+/// static BODY: Font = FONT_5X7.with_glyph_sets(&[CYRILLIC]);
+///
+/// # use newhaven_lcd::{bus::Spi, sim::*};
+/// # let sim = Simulator::new(Module::C12864LZ, Wiring::Spi)?;
+/// # let bus = Spi::new(sim.spi_device(), sim.pin(Line::Rs));
+/// # let (mut reset, mut delay) = (sim.pin(Line::Rst), sim.delay());
+/// # let mut lcd = C12864LZ::new(bus);
+/// # lcd.init(&mut reset, &mut delay)?;
+/// lcd.draw_text("Łódź", &HEADING, Point::new(0, 0), Ink::Opaque);
+/// lcd.draw_text("Привет", &BODY, Point::new(0, 32), Ink::Opaque);
+/// lcd.flush()?;
+/// assert_eq!(BODY.text_size("Привет").width, 36);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 ///
 /// A character shows as the first of these that the font or its [glyph sets](Self::with_glyph_sets)
 /// have: its own glyph, or one that looks identical; the other case, or a near look-alike; its base
 /// letter; the [replacement](Self::with_replacement).
+///
+/// You can also make one from bytes, of [fixed width](Self::new) or [proportional](Self::proportional):
 ///
 /// ```
 /// use newhaven_lcd::{Font, RowMajor};
@@ -24,6 +49,8 @@ use crate::unicode::twins;
 /// const GLYPHS: [u8; Font::byte_len(2, 4, 3)] = SHEET.to_glyphs(4, 3).unwrap();
 /// const BITS: Font = Font::new(&GLYPHS, 4, 3, &['0'..='1']).unwrap();
 /// ```
+///
+#[cfg_attr(all(doc, not(doctest)), doc = include_str!("../manual/pictures.txt"))]
 // The bytes come first, within the reach of a Cortex-M0's short offsets.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[repr(C)]

@@ -23,13 +23,20 @@ const CELLS_PER_TAB: i32 = 8;
 ///
 /// ```
 /// use core::fmt::Write;
-/// use newhaven_lcd::{Console, FONT_5X7, Scroll};
+/// use newhaven_lcd::{C12864LZ, Console, FONT_5X7, Number};
 ///
-/// fn log(console: &mut Console, lcd: &mut impl Scroll, rpm: u32) -> core::fmt::Result {
-///     writeln!(console.on(lcd), "fan at {rpm} rpm")
-/// }
-///
+/// # use newhaven_lcd::{bus::Spi, sim::*};
+/// # let sim = Simulator::new(Module::C12864LZ, Wiring::Spi)?;
+/// # let bus = Spi::new(sim.spi_device(), sim.pin(Line::Rs));
+/// # let (mut reset, mut delay) = (sim.pin(Line::Rst), sim.delay());
+/// # let mut lcd = C12864LZ::new(bus);
+/// # lcd.init(&mut reset, &mut delay)?;
 /// let mut console = Console::new(&FONT_5X7);
+/// for rpm in [900, 1200, 1500] {
+///     writeln!(console.on(&mut lcd), "fan at {}", Number::new(rpm).unit(" rpm"))?;
+///     lcd.flush()?;
+/// }
+/// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 #[derive(Clone, Debug)]
 pub struct Console<'a> {

@@ -19,19 +19,21 @@ use crate::spec::CharacterPanel;
 /// differ, and brings the glass up to date even after a fault.
 ///
 /// ```
-/// use core::fmt::Write;
 /// use newhaven_lcd::sim::{Module, Simulator, Wiring};
-/// use newhaven_lcd::{Lcd1602, bus::Backpack, panel::Cells};
+/// use newhaven_lcd::{Lcd1602, Number, bus::Backpack, panel::Cells};
 ///
 /// // On a board, the I2C bus and the delay come from your HAL.
 /// let sim = Simulator::new(Module::character::<Cells<16, 2>>(), Wiring::Backpack)?;
 /// let mut lcd = Lcd1602::new(Backpack::new(sim.i2c(), 0x27, sim.delay()));
 /// lcd.init()?;
-/// write!(lcd, "Living room\nHeating on")?;
+/// lcd.field(0, 0, 16).draw("Living room");
+/// lcd.field(0, 1, 16).right().number(Number::new(215).decimals(1).unit("°C"));
 /// lcd.flush()?;
-/// assert_eq!(sim.text(), "Living room     \nHeating on      ");
+/// assert_eq!(sim.text(), "Living room     \n          21.5°C");
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
+///
+/// The manual has [more on character screens](crate::manual::characters).
 ///
 /// # Text
 ///
@@ -56,6 +58,9 @@ use crate::spec::CharacterPanel;
 /// and [`Canvas`](crate::Canvas). A cell shows
 /// pixels from when it is drawn on until text is written to it. Pixels do not move with
 /// [`shift_display`](Self::shift_display). `Canvas`'s `clear_screen` clears only those eight cells.
+///
+/// If a drawing needs more glyph slots than are free, it borrows those of your glyphs that are off
+/// screen, and gives them back before they show. A cell that still finds no slot shows `?`.
 // Here and in its parts the small fields come first: a Cortex-M0 reaches only 32 bytes into a struct
 // with one instruction.
 #[repr(C)]
