@@ -12,7 +12,30 @@
 //! ```
 //!
 //! The firmware takes each constant with a line such as `include!(concat!(env!("OUT_DIR"), "/LOGO.rs"));`.
-//! TTF and OTF files need the feature `ttf`, and SVG files `svg`. `docs/assets.md` has the options and limits.
+//! TTF and OTF files need the feature `ttf`, and SVG files `svg`. [The manual](crate::manual::assets) has more.
+//!
+//! # Errors and limits
+//!
+//! A bad file stops the build with one line that names it and the cause:
+//!
+//! ```text
+//! Error: "art/body.bdf": glyph "eacute": it has 4 rows, but its BBX says 5
+//! ```
+//!
+//! Only numbers from a file reach the generated code, never its names or comments. No other file is
+//! read, even if an SVG links to one.
+//!
+//! | What | Limit |
+//! |---|---|
+//! | a file | under 256 MiB |
+//! | an image | 250 million pixels, and 1 GiB unpacked; more is refused from its header |
+//! | a GIF's frames | 1,000, and 250 million pixels in all |
+//! | an SVG | 16 MiB; 4,096 pixels a side after `fit`; 200,000 elements, with copies; 100,000 points in a path; a few seconds of painting |
+//! | a bitmap's side, after `fit` | 65,535 pixels |
+//! | a font's glyphs | under 512 KiB; choose characters with `only` |
+//! | a glyph's width or advance, and a line's height | 255 pixels |
+//! | a glyph's offset from the pen | -128 to 127 pixels |
+//! | the characters taken from a text style | up to U+1FFFF |
 
 mod code;
 mod error;

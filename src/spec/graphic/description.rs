@@ -41,6 +41,37 @@ pub(crate) const fn facts_of<P: GraphicPanel>() -> Facts {
 }
 
 /// Graphic glass on a controller.
+///
+/// ```
+/// use newhaven_lcd::panel::{self, Aip31108u, GraphicPanel, GraphicSpec, PanelSize};
+///
+/// /// A KS0108 board whose selects are active low.
+/// struct ActiveLow;
+///
+/// impl GraphicPanel for ActiveLow {
+///     type Controller = Aip31108u;
+///     type Size = PanelSize<128, 8>;
+///     const SPEC: GraphicSpec<Aip31108u> = panel::NHD12864AZ::SPEC.with_active_low_selects(true);
+/// }
+/// ```
+///
+/// A description that is larger than the controller, or exceeds the panel's rating, fails to build:
+///
+/// ```compile_fail,E0080
+/// # use newhaven_lcd::panel::{self, GraphicPanel, GraphicSpec, PanelSize, St7565r};
+/// # use newhaven_lcd::sim::{Line, Module, Simulator, Wiring};
+/// # use newhaven_lcd::{GraphicLcd, bus::Spi};
+/// struct Overdriven;
+///
+/// impl GraphicPanel for Overdriven {
+///     type Controller = St7565r;
+///     type Size = PanelSize<128, 4>;
+///     // error: ratio and contrast exceed the glass's voltage rating
+///     const SPEC: GraphicSpec<St7565r> = panel::C12832A1Z::SPEC.with_ratio(5);
+/// }
+/// # let sim = Simulator::new(Module::C12832A1Z, Wiring::Spi).unwrap();
+/// # let lcd = GraphicLcd::<Overdriven, _>::new(Spi::new(sim.spi_device(), sim.pin(Line::Rs)));
+/// ```
 pub trait GraphicPanel {
     /// [`St7565r`](crate::panel::St7565r) or another [`GraphicController`].
     type Controller: GraphicController;
@@ -51,6 +82,21 @@ pub trait GraphicPanel {
 }
 
 /// How glass is bonded to controller `C`, and how it wants to be driven.
+///
+/// | Controller | Settings |
+/// |---|---|
+/// | all but `St7920` | `with_top_line`, `with_all_ram_blanked` |
+/// | `St7565r`, `St7567`, `St7567s`, `Uc1701` | `with_first_column`, `with_segments_reversed`, `with_commons_reversed`, `turned`, `with_bias`, `with_ratio`, `with_booster`, `with_contrast`, `with_max_millivolts`, `with_power`, `with_serial_only` |
+/// | `Aip31108u`, also for a KS0108 | `with_active_low_selects`, `with_swapped_selects`, `with_busy_us` |
+/// | `St7920` | `with_busy_us` |
+///
+/// *Segments* are the controller's outputs for the columns, and *commons* those for the rows. The
+/// *booster* multiplies the supply, the regulator's *ratio* and the contrast set the panel's voltage,
+/// and the *bias* divides that into levels. `Bias`, `Booster` and `Power` are in the controller's
+/// module, such as [`command::st7565r`](crate::command::st7565r).
+///
+/// The panel gets (3 + ratio / 2) × 2.1 V × (99 + contrast) / 162. A contrast beyond the controller's
+/// own voltage limit starts at that limit.
 #[derive(Debug)]
 pub struct GraphicSpec<C> {
     pub(crate) facts: Facts,
