@@ -50,6 +50,8 @@ pub(super) struct Log {
     pub now_ns: u64,
     /// How much longer than measured a time may have been, in a replay of sampled levels.
     pub slack_ns: u64,
+    /// A time that is short by no more than this share is reported, and counts as kept.
+    pub forgiven_percent: u64,
     pub stats: Stats,
     pub violations: Vec<Violation>,
     /// `None` until recording starts.
@@ -69,7 +71,7 @@ impl Log {
         match since_ns {
             Some(since_ns) if self.now_ns - since_ns + self.slack_ns < min_ns => {
                 self.report_limit(kind, rule, min_ns, self.now_ns - since_ns);
-                false
+                (self.now_ns - since_ns) * 100 >= min_ns * (100 - self.forgiven_percent)
             }
             _ => true,
         }

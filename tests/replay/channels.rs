@@ -3,6 +3,7 @@
 use newhaven_lcd::sim::Module;
 use newhaven_lcd::sim::replay::Replay;
 
+use crate::programs::{self, Program};
 use crate::wave::{US, Wave};
 use crate::{assert_clean, assert_says, lcd1602, play, refusal};
 
@@ -51,9 +52,10 @@ fn a_channel_that_is_given_to_a_pin_loses_the_meaning_of_its_name() {
 
 #[test]
 fn a_missing_channel_is_named_with_those_that_the_file_has() {
-    let vcd = named(&["RS", "Channel 1", "D4", "D5", "D6", "D7"]);
+    let names = ["RS", "Channel 1", "D4", "D5", "D6", "D7"];
+    let vcd = named(&names);
     assert_says(
-        refusal(lcd1602(), &vcd),
+        refusal(lcd1602(), Wave::new(&names, 0).vcd()),
         "no channel for E (on four data lines); the file has RS, Channel 1, D4, D5, D6, D7",
     );
     assert_says(refusal(lcd1602().with_channel("E", "1"), &vcd), "no channel is named \"1\"");
@@ -73,4 +75,51 @@ fn two_channels_of_one_name_are_told_apart_by_their_scopes() {
 fn of_two_channels_of_one_name_the_outer_is_the_pin() {
     let inner = "$scope module inner $end $var wire 1 ~ E $end $upscope $end $upscope";
     assert_clean(&play(lcd1602(), Wave::showing("Hi").vcd().replace("$upscope", inner)), "Hi");
+}
+
+#[test]
+fn channels_without_useful_names_are_told_from_the_traffic() {
+    let probes =
+        ["D0", "D1", "D2", "D3", "D4", "D5", "D6", "D7", "D8", "D9", "D10", "D11", "D12", "D13"];
+    for Program { name, module, wave } in programs::all() {
+        let expected = play(Replay::new(module), wave.vcd());
+        let unnamed = wave.clone().named(&probes[..wave.names.len()]).csv();
+        if ["KS0108", "40x4"].contains(&name) {
+            // Nothing tells which chip is which.
+            assert_says(
+                refusal(Replay::new(module), unnamed),
+                "the traffic fits two wirings: is it",
+            );
+            continue;
+        }
+        let report = play(Replay::new(module), unnamed);
+        assert_eq!(report.sim.glass(), expected.sim.glass(), "{name}\n{report}");
+        assert_says(&report, "Channels, guessed from the traffic:");
+        for (pin, probe) in wave.names.iter().zip(probes) {
+            let is_strapped = ["RW", "RD"].contains(pin);
+            assert!(
+                is_strapped || report.to_string().contains(&format!(" {pin}={probe}")),
+                "{name}\n{report}"
+            );
+        }
+    }
+}
+
+#[test]
+fn four_data_lines_may_be_in_any_order_or_named_from_zero() {
+    let wave = Wave::showing("Pump on");
+    let report =
+        play(lcd1602(), wave.clone().named(&["RS", "E", "Data2", "Data0", "Data3", "Data1"]).vcd());
+    assert_clean(&report, "Pump on");
+    assert_says(report, "RS=RS E=E DB4=Data2 DB5=Data0 DB6=Data3 DB7=Data1");
+}
+
+#[test]
+fn one_given_channel_settles_which_chip_is_which() {
+    let program = programs::all().into_iter().find(|program| program.name == "KS0108").unwrap();
+    let expected = play(Replay::new(program.module), program.wave.vcd());
+    let vcd = program.wave.vcd().replace("CS1", "left").replace("CS2", "right");
+    assert_says(refusal(Replay::new(program.module), &vcd), "CS1=left, CS2=right; or CS1=right");
+    let report = play(Replay::new(program.module).with_channel("CS1", "left"), &vcd);
+    assert_eq!(report.sim.glass(), expected.sim.glass());
 }

@@ -4,11 +4,14 @@
 mod common;
 
 mod bad_files;
+mod causes;
 mod channels;
 mod findings;
 mod formats;
 mod i2c;
+mod miswiring;
 mod own_traces;
+mod programs;
 mod streaming;
 mod wave;
 

@@ -26,6 +26,8 @@ fn record<M: Model>(setup: &Setup<M>) -> (Simulator, Vec<u8>) {
 fn assert_same(name: &str, report: &Report, original: &Simulator) {
     assert_eq!(report.sim.glass(), original.glass(), "{name}\n{report}");
     assert_eq!(report.findings, [], "{name}\n{report}");
+    let claims = ["exchanged", "never changes", "reverse order", "contrast", "--start", "polls"];
+    assert!(!claims.iter().any(|claim| report.notes.concat().contains(claim)), "{name}\n{report}");
 }
 
 #[test]

@@ -19,26 +19,26 @@ pub const SET_UP: [u8; 3] = [0x28, 0x0C, 0x01];
 pub struct Wave {
     pub names: Vec<&'static str>,
     /// Times, each with the levels from then on. Channel 0 is bit 0.
-    steps: Vec<(u64, u8)>,
+    steps: Vec<(u64, u16)>,
     pub now_ns: u64,
     /// How long E or a clock stays high.
     pub pulse_ns: u64,
 }
 
 impl Wave {
-    pub fn new(names: &[&'static str], levels: u8) -> Self {
+    pub fn new(names: &[&'static str], levels: u16) -> Self {
         Self { names: names.into(), steps: vec![(0, levels)], now_ns: 10 * US, pulse_ns: 10 * US }
     }
 
     /// Sets the channels of `mask`, and lets time pass.
-    pub fn set(&mut self, mask: u8, levels: u8, wait_ns: u64) {
+    pub fn set(&mut self, mask: u16, levels: u16, wait_ns: u64) {
         let last = self.steps[self.steps.len() - 1].1;
         self.steps.push((self.now_ns, last & !mask | levels & mask));
         self.now_ns += wait_ns;
     }
 
     pub fn nibble(&mut self, is_data: bool, nibble: u8) {
-        self.set(0b11_1101, nibble << 2 | u8::from(is_data), 2 * US);
+        self.set(0b11_1101, u16::from(nibble) << 2 | u16::from(is_data), 2 * US);
         self.set(0b10, 0xFF, self.pulse_ns);
         self.set(0b10, 0, 4 * US);
     }
@@ -67,6 +67,20 @@ impl Wave {
         Self { names: names.into(), ..self }
     }
 
+    /// The same traffic with a channel held at one level.
+    pub fn stuck(&self, channel: usize, is_high: bool) -> Self {
+        let held = |&(ns, levels): &(u64, u16)| {
+            (ns, levels & !(1 << channel) | u16::from(is_high) << channel)
+        };
+        Self { steps: self.steps.iter().map(held).collect(), ..self.clone() }
+    }
+
+    pub fn exchanged(&self, first: usize, second: usize) -> Self {
+        let mut wave = self.clone();
+        wave.names.swap(first, second);
+        wave
+    }
+
     pub fn idle_i2c() -> Self {
         Self { pulse_ns: 5 * US, ..Self::new(&["SCL", "SDA"], 0b11) }
     }
@@ -80,7 +94,7 @@ impl Wave {
         let acknowledged = |byte| bits(byte).chain([u8::from(!is_acknowledged)]);
         for bit in bytes.into_iter().flat_map(acknowledged).chain([0]) {
             self.set(0b01, 0, half_ns / 5);
-            self.set(0b10, bit << 1, half_ns - half_ns / 5);
+            self.set(0b10, u16::from(bit) << 1, half_ns - half_ns / 5);
             self.set(0b01, 1, half_ns);
         }
         self.set(0b10, 0b10, half_ns);
@@ -115,11 +129,12 @@ impl Wave {
         text
     }
 
+    /// Of the first eight channels.
     pub fn samples(&self, hz: u64) -> Vec<u8> {
         let mut samples = Vec::new();
         let ends = self.steps[1..].iter().map(|step| step.0).chain([self.now_ns]);
         for (&(_, levels), end_ns) in self.steps.iter().zip(ends) {
-            samples.resize((end_ns * hz).div_ceil(1_000_000_000) as usize, levels);
+            samples.resize((end_ns * hz).div_ceil(1_000_000_000) as usize, levels as u8);
         }
         samples
     }

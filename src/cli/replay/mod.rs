@@ -21,6 +21,9 @@ use listing::Listing;
 pub use options::Options;
 use progress::ProgressBar;
 
+/// 1 is for a file that can't be played, and 2 for a wrong command line.
+const FAULT_FOUND: u8 = 3;
+
 fn unwritable(path: &Path, cause: impl Display) -> String {
     format!("cannot write {path:?}: {cause}")
 }
@@ -60,7 +63,7 @@ fn play(options: &Options, listing: &mut Listing<impl Write>) -> Result<Report, 
     Ok(report)
 }
 
-fn run(options: &Options, output: impl Write) -> Result<(), String> {
+fn run(options: &Options, output: impl Write) -> Result<ExitCode, String> {
     options.protect_capture()?;
     let mut listing = Listing::new(BufWriter::new(output));
     let report = play(options, &mut listing);
@@ -71,7 +74,8 @@ fn run(options: &Options, output: impl Write) -> Result<(), String> {
         _ => {}
     }
     save(options.png.as_deref(), |bytes| report.sim.write_png(bytes))?;
-    save(options.pbm.as_deref(), |bytes| report.picture().write_pbm(bytes))
+    save(options.pbm.as_deref(), |bytes| report.picture().write_pbm(bytes))?;
+    Ok(if options.check && report.has_fault() { FAULT_FOUND.into() } else { ExitCode::SUCCESS })
 }
 
 fn save(
@@ -85,6 +89,5 @@ fn save(
 }
 
 pub fn main(options: Options) -> Result<ExitCode, Box<dyn std::error::Error>> {
-    run(&options, io::stdout().lock())?;
-    Ok(ExitCode::SUCCESS)
+    Ok(run(&options, io::stdout().lock())?)
 }

@@ -31,12 +31,15 @@ pub struct Options {
     /// The module, such as 16x2 or c12864lz; an unknown name lists them all
     #[arg(long, value_name = "NAME", value_parser = module)]
     module: Module,
-    /// The channel on a pin, where its name does not tell: --channel RS=D0,E=D1
+    /// The channel on a pin, where neither its name nor the traffic tells: --channel RS=D0,E=D1
     #[arg(long, value_name = "PIN=CHANNEL", value_delimiter = ',', value_parser = channel)]
     channel: Vec<(String, String)>,
     /// List the commands and data that the controller accepts
     #[arg(long)]
     pub commands: bool,
+    /// Exit with status 3 if a fault is found; harmless remarks do not count
+    #[arg(long)]
+    pub check: bool,
     /// Save the last screen as an image of the module
     #[arg(long, value_name = "FILE")]
     pub png: Option<PathBuf>,

@@ -4,6 +4,7 @@ use std::fmt::Write as _;
 use std::format;
 use std::fs;
 use std::path::PathBuf;
+use std::process::ExitCode;
 use std::string::{String, ToString};
 use std::time::{Duration, Instant};
 use std::vec::Vec;
@@ -35,12 +36,16 @@ impl Folder {
 
     /// A word with a dot is a file in the folder.
     fn run(&self, line: &str) -> Result<String, String> {
+        self.run_for_status(line).map(|(output, _)| output)
+    }
+
+    fn run_for_status(&self, line: &str) -> Result<(String, ExitCode), String> {
         let argument =
             |word: &str| if word.contains('.') { self.0.join(word) } else { word.into() };
         let arguments = ["replay"].into_iter().chain(line.split(' ')).map(argument);
         let options = Options::try_parse_from(arguments).map_err(|usage| usage.to_string())?;
         let mut output = Vec::new();
-        super::run(&options, &mut output).map(|()| String::from_utf8(output).unwrap())
+        super::run(&options, &mut output).map(|status| (String::from_utf8(output).unwrap(), status))
     }
 }
 
@@ -95,6 +100,17 @@ fn it_turns_every_image_alike() {
     assert!(save(90) == upright.each_ref().map(rotate90));
     assert!(save(180) == upright.each_ref().map(rotate180));
     assert!(save(270) == upright.each_ref().map(rotate270));
+}
+
+#[test]
+fn a_fault_is_a_failing_status_only_if_that_is_asked_for() {
+    let folder = Folder::new("status");
+    let exchanged = "--channel db4=d5,db5=d4";
+    for (options, status) in [("--check", 0), (exchanged, 0), (&format!("{exchanged} --check"), 3)]
+    {
+        let outcome = folder.run_for_status(&format!("hi.vcd --module 0108cz {options}"));
+        assert_eq!(outcome.unwrap().1, ExitCode::from(status), "{options}");
+    }
 }
 
 #[test]

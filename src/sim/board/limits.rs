@@ -196,6 +196,8 @@ pub struct ResetLimits {
     pub pulse: u64,
     /// From the end of a reset to the first write.
     pub recovery: u64,
+    /// What a typical chip needs of that, if it is known to be less.
+    pub typical_recovery: Option<u64>,
     pub is_required: bool,
 }
 
@@ -206,6 +208,7 @@ pub const fn reset(module: &Module) -> ResetLimits {
         self_reset: 0,
         pulse: 0,
         recovery: 0,
+        typical_recovery: None,
         is_required: false,
     };
     match module.chip {
@@ -217,9 +220,13 @@ pub const fn reset(module: &Module) -> ResetLimits {
             is_required: true,
             ..NONE
         },
-        Controller::Uc1701 => {
-            ResetLimits { self_reset: 5_000_000, pulse: 3_000, recovery: 6_000_000, ..NONE }
-        }
+        Controller::Uc1701 => ResetLimits {
+            self_reset: 5_000_000,
+            pulse: 3_000,
+            recovery: 6_000_000,
+            typical_recovery: Some(1_000_000),
+            ..NONE
+        },
         Controller::St7066u | Controller::Aip31068 | Controller::St7032 | Controller::St7036 => {
             // Of these, only an ST7032's module has the line.
             ResetLimits { supply: Variant::of(module.chip).power_up_ns, pulse: 100_000, ..NONE }

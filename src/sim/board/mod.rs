@@ -21,6 +21,7 @@ use std::vec::Vec;
 pub(super) use cameras::Camera;
 #[cfg(feature = "live")]
 pub(super) use pace::Pace;
+pub(super) use panel::FORGIVEN_RECOVERY;
 pub(super) use trace::Trace;
 
 use super::wiring::{DATA, Lines, SELECTS, SPI};
@@ -188,6 +189,14 @@ impl Board {
         self.trace = Some(Trace::default());
         self.panel.log.writes = Some(Vec::new());
         self.trace_levels();
+    }
+
+    /// Makes the chip deaf to its first few serial clocks or write strobes.
+    pub fn skip_first(&mut self, count: u8) {
+        match &mut self.serial {
+            Some(serial) => serial.skipped_clocks = count,
+            None => self.panel.skipped_writes = count,
+        }
     }
 
     /// Drives lines that have had these levels for an unknown time.

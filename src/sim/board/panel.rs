@@ -7,11 +7,13 @@ use super::cameras::Cameras;
 use super::limits::{self, ResetLimits};
 use super::voltage::VoltageWatch;
 use super::wires::Wires;
-use crate::sim::chip::{self, Model, Target, scan};
+use crate::sim::chip::{self, Model, Noise, Target, scan};
 use crate::sim::log::Log;
 use crate::sim::view::Scene;
 use crate::sim::wiring::DATA;
 use crate::sim::{Line, Module, Oscillator, ViolationKind, Wiring};
+
+pub const FORGIVEN_RECOVERY: &str = "wait after reset, which a typical chip forgives,";
 
 const STATUS_IN_RESET: u8 = 0x10;
 
@@ -34,6 +36,8 @@ pub struct Panel {
     pub cameras: Cameras,
     /// How long an RC circuit keeps an undriven reset line low after power-up; 0 without one.
     pub reset_circuit_ns: u64,
+    /// So many write cycles are passed over: they end a byte that began before a capture.
+    pub skipped_writes: u8,
     wiring: Wiring,
     limits: ResetLimits,
     powered_ns: u64,
@@ -47,13 +51,14 @@ impl Panel {
     pub fn new(module: Module, wiring: Wiring) -> Self {
         Self {
             module,
-            controller: chip::power_up(&module, wiring, 0),
+            controller: chip::power_up(&module, wiring, 0, &mut Noise::new(0)),
             log: Log::default(),
             oscillator: Oscillator::default(),
             is_plugged: true,
             is_backlight_switched_on: true,
             cameras: Cameras::default(),
             reset_circuit_ns: 0,
+            skipped_writes: 0,
             wiring,
             limits: limits::reset(&module),
             powered_ns: 0,
@@ -65,7 +70,8 @@ impl Panel {
 
     pub fn cycle_power(&mut self, is_plugged: bool, is_in_reset: bool) {
         let now_ns: u64 = self.log.now_ns;
-        self.controller = chip::power_up(&self.module, self.wiring, now_ns);
+        self.controller =
+            chip::power_up(&self.module, self.wiring, now_ns, &mut Noise::new(now_ns));
         (self.is_plugged, self.powered_ns, self.is_warm) = (is_plugged, now_ns, false);
         self.voltage = VoltageWatch::both(&self.module);
         self.reset = if is_in_reset { Reset::HeldSince(now_ns) } else { Reset::NotYet };
@@ -117,6 +123,12 @@ impl Panel {
         }
     }
 
+    /// Exchanges a chip that has just powered up for one whose RAM holds other noise.
+    pub fn reseed(&mut self, seed: u64) {
+        self.controller =
+            chip::power_up(&self.module, self.wiring, self.powered_ns, &mut Noise::new(seed));
+    }
+
     /// Treats power-up and the first reset as long past.
     pub fn skip_power_up(&mut self) {
         (self.reset, self.is_warm) = (Reset::Done(None), true);
@@ -160,11 +172,20 @@ impl Panel {
         self.is_warm || self.require_gap(rule, self.limits.supply, Some(self.powered_ns))
     }
 
+    fn has_recovered(&mut self, end_ns: Option<u64>) -> bool {
+        let typical_ns =
+            self.limits.typical_recovery.filter(|_| self.oscillator == Oscillator::Typical);
+        let is_forgiven =
+            typical_ns.zip(end_ns).is_some_and(|(ns, end_ns)| self.log.now_ns - end_ns >= ns);
+        let rule = if is_forgiven { FORGIVEN_RECOVERY } else { "wait after reset" };
+        self.require_gap(rule, self.limits.recovery, end_ns) || is_forgiven
+    }
+
     fn is_ready_for_write(&mut self, wires: &Wires) -> bool {
         match self.reset {
             Reset::Done(end_ns) => {
                 (self.limits.waits_for_supply || self.require_supply("wait after power-up"))
-                    && self.require_gap("wait after reset", self.limits.recovery, end_ns)
+                    && self.has_recovered(end_ns)
             }
             Reset::HeldSince(_) => {
                 self.log.report(ViolationKind::Reset, "write during reset", 0);
@@ -187,6 +208,10 @@ impl Panel {
     }
 
     pub fn write(&mut self, target: Target, byte: u8, wires: &Wires) {
+        if self.skipped_writes > 0 {
+            self.skipped_writes -= 1;
+            return;
+        }
         if wires.floating() != 0 {
             let data: u8 = (wires.floating() & DATA) as u8;
             let rule: &str = match data {

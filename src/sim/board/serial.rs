@@ -31,6 +31,8 @@ pub struct Serial {
     /// An ST7920 is not deaf to the clock while it is deselected.
     always_listens: bool,
     progress: Progress,
+    /// So many clocks are passed over.
+    pub skipped_clocks: u8,
 }
 
 impl Serial {
@@ -42,6 +44,7 @@ impl Serial {
             is_select_active_high: Line::Cs.is_in(module.active_high_selects()),
             always_listens: module.chip == Controller::St7920,
             progress: Progress::default(),
+            skipped_clocks: 0,
         }
     }
 
@@ -124,7 +127,9 @@ impl Serial {
     }
 
     pub fn shift_in(&mut self, wires: &Wires, panel: &mut Panel) {
-        if self.is_listening(wires, panel) {
+        if self.skipped_clocks > 0 {
+            self.skipped_clocks -= 1;
+        } else if self.is_listening(wires, panel) {
             self.take_bit(Line::Si.is_in(wires.levels), wires, panel);
         }
     }

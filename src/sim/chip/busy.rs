@@ -15,6 +15,7 @@ pub enum Oscillator {
     #[default]
     Slowest,
     /// The one that the datasheets' tables assume, in a chip whose own power-on reset has worked.
+    /// A UC1701 then takes bytes from 1 ms after a reset, as makers' programs expect.
     Typical,
     /// Three times slower than [`Slowest`](Self::Slowest). An ST7920 then loses every byte that
     /// comes early; otherwise it reports one, and loses it only within 11 us of the last.

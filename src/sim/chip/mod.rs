@@ -13,6 +13,7 @@ mod us2066;
 use std::boxed::Box;
 use std::vec::Vec;
 
+pub(super) use busy::HURRIED;
 pub use busy::Oscillator;
 pub(super) use noise::Noise;
 pub use registers::{OledRegisters, Registers};
@@ -73,8 +74,12 @@ pub(super) trait Model: Send {
 }
 
 /// A controller whose supply came up at `now_ns`: default settings, and noise in its RAM.
-pub(super) fn power_up(module: &Module, wiring: Wiring, now_ns: u64) -> Box<dyn Model> {
-    let noise: &mut Noise = &mut Noise::new(now_ns);
+pub(super) fn power_up(
+    module: &Module,
+    wiring: Wiring,
+    now_ns: u64,
+    noise: &mut Noise,
+) -> Box<dyn Model> {
     match module.chip.family() {
         Family::Sitronix => Box::new(sitronix::Sitronix::new(module, noise)),
         Family::Hd44780 if module.two_controllers => {

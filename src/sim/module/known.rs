@@ -56,8 +56,12 @@ impl Module {
     };
 
     /// Two rows of 16 characters on an ST7032, with SPI and a reset line.
-    pub const C0216CZ: Self =
-        Self { name: "C0216CZ", wirings: &[Wiring::Spi], ..Self::new(Controller::St7032) };
+    pub const C0216CZ: Self = Self {
+        name: "C0216CZ",
+        wirings: &[Wiring::Spi],
+        usual_drive: Some((5, 32)),
+        ..Self::new(Controller::St7032)
+    };
 
     /// An OLED of two rows of 16 characters, on a US2066.
     pub const NHD0216CW: Self = Self { name: "NHD0216CW", ..Self::new(Controller::Us2066) };

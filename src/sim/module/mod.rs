@@ -83,6 +83,8 @@ pub struct Module {
     pub(super) segments_reversed: bool,
     pub(super) commons_reversed: bool,
     pub(super) rated_mv: Option<(u32, u32)>,
+    /// The ratio and contrast at which the glass is known to be clear.
+    pub(super) usual_drive: Option<(u8, u8)>,
     pub(super) bias: Bias,
     /// The power circuits that graphic glass needs.
     pub(super) circuits: u8,
@@ -128,6 +130,7 @@ impl Module {
             segments_reversed: false,
             commons_reversed: true,
             rated_mv: None,
+            usual_drive: None,
             bias: Bias::OneNinth,
             circuits: BOOSTER | REGULATOR | FOLLOWER,
             chips: 2,
@@ -294,6 +297,15 @@ impl Module {
         let (min_mv, max_mv) = self.rated_mv.unwrap_or((0, u32::MAX));
         (min_mv.saturating_sub(ROUNDING_MV).max(1)..=max_mv.min(self.chip.max_mv()))
             .contains(&millivolts)
+    }
+
+    /// The bits of the chips that share its glass.
+    pub(super) const fn all_chips(&self) -> u8 {
+        match self.chip.family() {
+            Family::Ks0108 => (1 << self.chips) - 1,
+            _ if self.two_controllers => 0b11,
+            _ => 0b01,
+        }
     }
 
     pub(super) const fn has_five_volts(&self) -> bool {

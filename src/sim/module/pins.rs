@@ -54,7 +54,7 @@ impl Module {
             let place = if self.swapped_selects { count - 1 - index } else { index };
             high | u8::from(line.is_in(levels)) << place
         });
-        let all = (1 << self.chips) - 1;
+        let all = self.all_chips();
         match (self.coded_selects, self.active_low_selects) {
             (true, _) => 1 << high & all,
             (false, true) => !high & all,

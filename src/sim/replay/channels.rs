@@ -5,12 +5,15 @@ use std::format;
 use std::string::String;
 use std::vec::Vec;
 
-use super::capture::{Channel, Route};
+use super::capture::{Capture, Channel, Opening, Route};
 use super::error::excerpt;
+use super::guess::{self, Guess, Lead};
 use super::pins::{self, PINS};
+use super::survey::Survey;
+use super::trial::Trial;
 use super::{Error, Replay};
 use crate::sim::Wiring;
-use crate::sim::wiring::Lines;
+use crate::sim::wiring::{DATA, Lines};
 
 const CHANNELS_LISTED: usize = 32;
 
@@ -19,6 +22,24 @@ pub struct Hookup {
     pub routes: Vec<Route>,
     /// Each pin's name, with its channel's.
     pub names: Vec<(&'static str, String)>,
+    /// The traffic told what the names did not.
+    pub is_guessed: bool,
+}
+
+impl Hookup {
+    pub fn lines(&self) -> Lines {
+        self.routes.iter().fold(0, |lines, route| lines | route.line)
+    }
+
+    pub fn opening(&self, capture: &mut Capture<'_>, survey: &Survey) -> Result<Opening, Error> {
+        Opening::record(capture, &self.routes, survey.period_ns)
+    }
+
+    /// The trial that plays that [`opening`](Self::opening) as it is.
+    pub fn trial(&self, replay: &Replay, survey: &Survey) -> Trial {
+        let routes = self.routes.iter().map(|route| Opening::route(route.line)).collect();
+        Trial { replay: replay.clone(), wiring: survey.wiring, routes }
+    }
 }
 
 /// A pin, and the channels that suit it best.
@@ -29,7 +50,14 @@ struct Match<'a> {
     is_given: bool,
 }
 
-pub fn connect(replay: &Replay, channels: &[Channel]) -> Result<Hookup, Error> {
+impl Match<'_> {
+    fn signal(&self) -> Option<usize> {
+        self.channels.first().map(|channel| channel.signal)
+    }
+}
+
+pub fn connect(replay: &Replay, capture: &mut Capture<'_>) -> Result<Hookup, Error> {
+    let channels = &core::mem::take(&mut capture.channels);
     let matches = match_pins(replay, channels)?;
     let lines = |is_counted: fn(&Match) -> bool| {
         matches.iter().filter(|found| is_counted(found)).fold(0, |lines, found| lines | found.line)
@@ -53,6 +81,9 @@ pub fn connect(replay: &Replay, channels: &[Channel]) -> Result<Hookup, Error> {
 
     let (needed, optional) = pins::of_bus(&replay.module, wiring);
     if needed & !found != 0 {
+        if let Some(hookup) = from_traffic(replay, capture, channels, &matches, &wirings)? {
+            return Ok(hookup);
+        }
         let mut message = format!(
             "no channel for {} (on {}); the file has {}",
             pin_names(needed & !found),
@@ -64,7 +95,7 @@ pub fn connect(replay: &Replay, channels: &[Channel]) -> Result<Hookup, Error> {
         }
         return Err(Error::Channel(message));
     }
-    let mut hookup = Hookup { wiring, routes: Vec::new(), names: Vec::new() };
+    let mut hookup = Hookup { wiring, routes: Vec::new(), names: Vec::new(), is_guessed: false };
     for found in matches.iter().filter(|found| found.line & (needed | optional) != 0) {
         let Some(channel) = found.channels.first() else { continue };
         if found.channels.iter().any(|other| other.signal != channel.signal) {
@@ -75,6 +106,87 @@ pub fn connect(replay: &Replay, channels: &[Channel]) -> Result<Hookup, Error> {
         hookup.names.push((found.pin, excerpt(&channel.name)));
     }
     Ok(hookup)
+}
+
+/// Finds the pins that have no channel by their names, if the traffic tells.
+fn from_traffic(
+    replay: &Replay,
+    capture: &mut Capture<'_>,
+    channels: &[Channel],
+    matches: &[Match],
+    wirings: &[Wiring],
+) -> Result<Option<Hookup>, Error> {
+    let mut signals: Vec<&Channel> = Vec::new();
+    for channel in matches.iter().flat_map(|found| found.channels.first().copied()).chain(channels)
+    {
+        if signals.len() < guess::MAX_SIGNALS
+            && signals.iter().all(|other| other.signal != channel.signal)
+        {
+            signals.push(channel);
+        }
+    }
+    signals.sort_by_key(|channel| channel.signal);
+    let routes: Vec<Route> = (0..)
+        .zip(&signals)
+        .map(|(bit, channel)| Route { signal: channel.signal, line: 1 << bit })
+        .collect();
+    let opening = Opening::record(capture, &routes, capture.period_ns.unwrap_or(capture.tick_ns))?;
+
+    let place =
+        |found: &Match| signals.iter().position(|channel| Some(channel.signal) == found.signal());
+    let lead = |&wiring: &Wiring| {
+        let known = trusted(matches, pins::of_bus(&replay.module, wiring));
+        let route = |found: &Match| Some(Route { signal: place(found)?, line: found.line });
+        Lead { wiring, known: known.filter_map(route).collect() }
+    };
+    // The survey tells one backpack from another.
+    let first_i2c = wirings.iter().find(|&&wiring| pins::is_i2c(wiring));
+    let leads = wirings.iter().filter(|&&wiring| !pins::is_i2c(wiring)).chain(first_i2c).map(lead);
+    let hookup = |trial: Trial| {
+        let mut hookup = Hookup {
+            wiring: trial.wiring,
+            routes: Vec::new(),
+            names: Vec::new(),
+            is_guessed: true,
+        };
+        for (line, names) in PINS {
+            let Some(route) = trial.routes.iter().find(|route| route.line == line) else {
+                continue;
+            };
+            hookup.routes.push(Route { signal: signals[route.signal].signal, line });
+            hookup.names.push((names[0], excerpt(&signals[route.signal].name)));
+        }
+        hookup
+    };
+    match guess::guess(replay, &opening, signals.len(), leads.collect()) {
+        Guess::None => Ok(None),
+        Guess::One(trial) => Ok(Some(hookup(trial))),
+        Guess::Two(first, second) => Err(question(&hookup(first), &hookup(second))),
+    }
+}
+
+/// The matches for a bus that need no guessing. `D0`-`D7` may be an analyser's own names, so they
+/// count only beside another pin's name, and if all that the bus needs are there.
+fn trusted<'a>(
+    matches: &'a [Match],
+    (needed, optional): (Lines, Lines),
+) -> impl Iterator<Item = &'a Match<'a>> {
+    let found = matches.iter().filter(|found| !found.channels.is_empty());
+    let named = found.fold(0, |lines, found| lines | found.line);
+    let has_data = needed & DATA & !named == 0 && needed & named & !DATA != 0;
+    let lines = (needed | optional) & if has_data { Lines::MAX } else { !DATA };
+    matches.iter().filter(move |found| {
+        found.line & if found.is_given { needed | optional } else { lines } != 0
+    })
+}
+
+fn question(first: &Hookup, second: &Hookup) -> Error {
+    let apart = |own: &Hookup, other: &Hookup| {
+        let names = own.names.iter().filter(|name| !other.names.contains(name));
+        list(names.map(|(pin, channel)| format!("{pin}={channel}")))
+    };
+    let (first, second) = (apart(first, second), apart(second, first));
+    Error::Channel(format!("the traffic fits two wirings: is it {first}; or {second}?"))
 }
 
 fn match_pins<'a>(replay: &Replay, channels: &'a [Channel]) -> Result<Vec<Match<'a>>, Error> {

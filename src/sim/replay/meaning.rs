@@ -7,6 +7,19 @@ use crate::sim::module::Family;
 use crate::sim::view::rom::CharacterSet;
 use crate::sim::{Controller, Module, Write};
 
+/// What a byte is to the controller.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Role {
+    Command,
+    /// A command of another table than the basic one.
+    Extended,
+    Operand,
+    Text,
+    /// A row of a custom glyph.
+    Glyph,
+    Pixels,
+}
+
 /// Follows as much of the controller's state as the meaning of a byte depends on.
 pub struct Interpreter {
     module: Module,
@@ -43,6 +56,19 @@ impl Interpreter {
                 _ => CharacterSet::of(&module),
             },
             is_drawing: [false; 2],
+        }
+    }
+
+    /// The role of the byte that is to be explained next.
+    pub fn role(&self, write: Write) -> Role {
+        let is_in_table = self.table != 0 && matches!(write.byte, 0x10..=0x1F | 0x40..=0x7F);
+        match write.is_data {
+            true if !self.module.chip.family().has_cells() => Role::Pixels,
+            _ if self.awaiting.is_some() => Role::Operand,
+            true if self.is_drawing[usize::from(write.chip)] => Role::Glyph,
+            true => Role::Text,
+            false if self.is_extended || is_in_table => Role::Extended,
+            false => Role::Command,
         }
     }
 

@@ -12,21 +12,24 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
-// capture -> channels -> survey -> player -> bench -> report.
+// capture -> channels -> survey -> session (player -> bench) -> diagnosis -> report.
 mod bench;
 mod capture;
-mod causes;
 mod channels;
+mod diagnosis;
 mod error;
+mod guess;
 mod i2c;
 mod meaning;
-mod notes;
 mod period;
 mod pins;
 mod player;
 mod report;
+mod sense;
+mod session;
 mod start;
 mod survey;
+mod trial;
 
 use core::ops::ControlFlow;
 use std::io::{Read, Seek};
@@ -40,9 +43,11 @@ pub use start::Start;
 use super::{BackpackMap, Module, Oscillator, Simulator, Wiring, Write};
 use bench::Bench;
 use capture::{Capture, Input};
-use meaning::Interpreter;
-use player::Player;
+use channels::Hookup;
+use diagnosis::{Activity, Evidence};
+use session::Session;
 use survey::Survey;
+use trial::Bounds;
 
 /// The module that a capture was taken from, and what the capture itself does not tell.
 #[derive(Clone, Debug)]
@@ -58,6 +63,8 @@ pub struct Replay {
     oscillator: Option<Oscillator>,
     sample_period_ns: Option<u32>,
     until_ns: u64,
+    /// The first strobes or clocks, which belong to no whole byte.
+    skipped: u8,
 }
 
 /// What [`Replay::run_with`] tells as it goes.
@@ -78,7 +85,7 @@ pub enum Event<'a> {
 }
 
 impl Replay {
-    /// A replay that finds the bus from the channels' names, on a module that has long had power.
+    /// A replay that finds the bus from the channels' names or traffic, on a module that has long had power.
     pub fn new(module: Module) -> Self {
         Self {
             module,
@@ -90,6 +97,7 @@ impl Replay {
             oscillator: None,
             sample_period_ns: None,
             until_ns: u64::MAX,
+            skipped: 0,
         }
     }
 
@@ -183,39 +191,64 @@ impl Replay {
         self.check_settings()?;
         let mut capture = Capture::open(file)?;
         capture.until_ns = self.until_ns;
-        let hookup = channels::connect(self, &capture.channels)?;
+        let hookup = channels::connect(self, &mut capture)?;
 
         // The survey may read the whole file, so it has up to half of the progress.
         let mut surveyed = 0.0;
-        let survey = Survey::take(self, &mut capture, &hookup, &mut |share| {
-            surveyed = share;
-            observer(Event::Progress(share / 2.0));
-        })?;
+        let survey =
+            Survey::take(self, &mut capture, hookup.wiring, &hookup.routes, &mut |share| {
+                surveyed = share;
+                observer(Event::Progress(share / 2.0));
+            })?;
 
-        let bench = Bench::new(self, &survey)?;
+        let replay =
+            &Self { skipped: self.find_phase(&mut capture, &hookup, &survey)?, ..self.clone() };
+        let bench = Bench::new(replay, &survey)?.with_comparisons(replay, &survey)?;
         observer(Event::Ready(&bench.sim));
-        let mut player = Player::new(bench, &survey, capture.is_exact);
-        let mut interpreter = Interpreter::new(self.module);
-        let mut announce = |bench: &mut Bench, observer: &mut dyn FnMut(Event<'_>)| {
-            for write in bench.writes.drain(..) {
-                observer(Event::Write { write, meaning: interpreter.explain(write) });
-            }
-        };
+        let mut session = Session::new(replay, bench, &survey);
+        let mut activity = Activity::new((!capture.is_exact).then_some(survey.period_ns));
         let mut played = 0.0;
         capture.scan(&hookup.routes, &mut |step| {
-            player.play(step);
-            announce(&mut player.bench, observer);
+            activity.note(step);
+            session.play(step, &mut |write, meaning| observer(Event::Write { write, meaning }));
             if step.progress > played {
                 played = step.progress;
                 observer(Event::Progress((surveyed + played) / (surveyed + 1.0)));
             }
             ControlFlow::Continue(())
         })?;
-        player.finish();
-        announce(&mut player.bench, observer);
+        session.finish(&mut |write, meaning| observer(Event::Write { write, meaning }));
 
-        let notes = notes::gather(self, &capture, &survey, &player);
-        Ok(Report::new(player.bench, &survey, hookup.names, notes))
+        let evidence = Evidence {
+            replay,
+            hookup: &hookup,
+            survey: &survey,
+            activity: &activity,
+            bench: &session.player.bench,
+            relay: session.player.i2c.as_ref().map(|(_, relay)| relay),
+            verdict: session.verdict(),
+            is_cut_short: capture.was_stopped,
+        };
+        let diagnosis = diagnosis::diagnose(&evidence, &mut capture)?;
+        Ok(Report::new(session.player.bench.sim, &survey, hookup, diagnosis))
+    }
+
+    /// A capture of a running module may begin between two nibbles. Returns how many to leave out.
+    fn find_phase(
+        &self,
+        capture: &mut Capture<'_>,
+        hookup: &Hookup,
+        survey: &Survey,
+    ) -> Result<u8, Error> {
+        if self.start != Start::Running || !survey.takes_nibbles() {
+            return Ok(0);
+        }
+        let (opening, mut trial) = (hookup.opening(capture, survey)?, hookup.trial(self, survey));
+        let [whole, halved] = [0, 1].map(|skipped| {
+            trial.replay.skipped = skipped;
+            trial.run(&opening, Bounds::NONE).map(|outcome| outcome.verdict.rank())
+        });
+        Ok((halved < whole).into())
     }
 
     fn check_settings(&self) -> Result<(), Error> {

@@ -24,7 +24,7 @@ impl PeriodFinder {
         self.divisor_ns = greatest_common_divisor(self.divisor_ns, gap_ns);
         self.megahertz.retain(|megahertz| {
             let thousandths = gap_ns * megahertz % 1000;
-            thousandths.min(1000 - thousandths) < self.tick_ns * megahertz
+            thousandths.min(1000 - thousandths) <= self.tick_ns * megahertz
         });
     }
 

@@ -8,24 +8,20 @@ use super::survey::Survey;
 use crate::sim::wiring::{DATA, ENABLES, Lines, SDA, SELECTS};
 use crate::sim::{Line, Wiring};
 
-const STROBES: Lines = ENABLES | Line::Wr.bit() | Line::Rd.bit();
+pub const STROBES: Lines = ENABLES | Line::Wr.bit() | Line::Rd.bit();
 const ADDRESS: Lines = Line::Rs.bit() | Line::Rw.bit() | SELECTS;
 const SCL: Lines = Line::Scl.bit();
 
 pub struct Player {
     pub bench: Bench,
     pub i2c: Option<(Decoder, Relay)>,
-    /// A strobe or clock was seen in one sample only, so others may have been missed.
-    pub is_undersampled: bool,
-    pub last: Step,
+    last: Step,
     wiring: Wiring,
     active_high_selects: Lines,
-    period_ns: u64,
-    is_exact: bool,
     has_begun: bool,
+    changed_ns: u64,
     /// A strobe is still open that began before the capture did.
     is_in_first_strobe: bool,
-    clock_moved_ns: u64,
 }
 
 /// The strobes and the select that are asserted.
@@ -40,25 +36,21 @@ fn driven(step: Step) -> Lines {
 }
 
 impl Player {
-    pub fn new(bench: Bench, survey: &Survey, is_exact: bool) -> Self {
+    pub fn new(bench: Bench, survey: &Survey) -> Self {
         let active_high_selects = bench.sim.board.lock().panel.module.active_high_selects();
         Self {
             bench,
             active_high_selects,
-            is_undersampled: false,
             last: Step::default(),
             wiring: survey.wiring,
-            period_ns: survey.period_ns,
-            is_exact,
             i2c: survey.device.map(|device| (Decoder::new(), Relay::new(device.map))),
             has_begun: false,
+            changed_ns: 0,
             is_in_first_strobe: false,
-            clock_moved_ns: 0,
         }
     }
 
     pub fn play(&mut self, step: Step) {
-        self.watch_clock(step);
         if let Some((decoder, relay)) = &mut self.i2c {
             decoder
                 .take(step, &mut |time_ns, symbol| relay.pass_on(time_ns, symbol, &mut self.bench));
@@ -68,6 +60,7 @@ impl Player {
             |step: Step| Step { known: step.known & lines, levels: step.levels & lines, ..step };
         let (from, to) = (on_pins(self.last), on_pins(step));
         if (from.known, from.levels) != (to.known, to.levels) {
+            self.changed_ns = step.time_ns;
             if self.has_begun { self.change(from, to) } else { self.begin(to) }
         }
         self.last = step;
@@ -80,12 +73,17 @@ impl Player {
             });
         }
         self.bench.at(self.last.time_ns, |_| {});
+        // Some drivers watch the busy flag with the strobe held.
+        if active(self.last) & STROBES != 0 {
+            self.pass_on_status(self.last, self.changed_ns);
+            self.pass_on_status(self.last, self.last.time_ns);
+        }
     }
 
-    fn watch_clock(&mut self, step: Step) {
-        if (step.levels ^ self.last.levels) & self.last.known & (STROBES | SCL) != 0 {
-            let since_ns = core::mem::replace(&mut self.clock_moved_ns, step.time_ns);
-            self.is_undersampled |= !self.is_exact && step.time_ns - since_ns <= self.period_ns;
+    /// Tells the bench what the data lines show, if these are the levels of a status read.
+    fn pass_on_status(&mut self, step: Step, time_ns: u64) {
+        if driven(step) != step.known && !Line::Rs.is_in(step.levels) {
+            self.bench.note_status(time_ns, step.levels as u8);
         }
     }
 
@@ -99,14 +97,8 @@ impl Player {
 
     fn change(&mut self, from: Step, to: Step) {
         let ending = active(from) & !active(to);
-        let is_status_read = driven(from) != from.known && !Line::Rs.is_in(from.levels);
-        if is_status_read && ending & STROBES != 0 && !self.is_in_first_strobe {
-            let mut board = self.bench.sim.board.lock();
-            let wait_ns = to.time_ns - board.panel.log.now_ns;
-            board.wait(wait_ns);
-            let is_model_busy = Line::D7.is_in(board.levels());
-            drop(board);
-            self.bench.note_status(Line::D7.is_in(from.levels), is_model_busy);
+        if ending & STROBES != 0 && !self.is_in_first_strobe {
+            self.pass_on_status(from, to.time_ns);
         }
         // The chip latches that cycle too, but nothing is known of its times.
         let is_stray = self.is_in_first_strobe && ending & STROBES & !Line::E2.bit() != 0;

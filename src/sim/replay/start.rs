@@ -39,7 +39,7 @@ impl Start {
             board.write_expander(0, false);
         }
         board.panel.skip_power_up();
-        let targets: &[u8] = if module.two_controllers { &[1, 2] } else { &[only_target(&module)] };
+        let targets: &[u8] = if module.two_controllers { &[1, 2] } else { &[module.all_chips()] };
         board.panel.disturb(|panel| {
             for &chips in targets {
                 for &(is_data, byte) in &writes {
@@ -50,10 +50,6 @@ impl Start {
             }
         });
     }
-}
-
-fn only_target(module: &Module) -> u8 {
-    if module.chip.family() == Family::Ks0108 { (1 << module.chips) - 1 } else { 0b01 }
 }
 
 fn set_up(module: &Module, wiring: Wiring) -> Vec<(bool, u8)> {

@@ -2,8 +2,7 @@
 
 use core::ops::ControlFlow;
 
-use super::capture::{Capture, Step};
-use super::channels::Hookup;
+use super::capture::{Capture, Route, Step};
 use super::i2c::{Decoder, Device, Traffic};
 use super::period::PeriodFinder;
 use super::{Error, Replay, pins};
@@ -25,18 +24,19 @@ impl Survey {
     pub fn take(
         replay: &Replay,
         capture: &mut Capture<'_>,
-        hookup: &Hookup,
+        wiring: Wiring,
+        routes: &[Route],
         progress: &mut dyn FnMut(f32),
     ) -> Result<Self, Error> {
         let stated_ns = replay.sample_period_ns.map(u64::from).or(capture.period_ns);
-        let is_i2c = pins::is_i2c(hookup.wiring);
+        let is_i2c = pins::is_i2c(wiring);
         let mut finder = PeriodFinder::new(capture.tick_ns);
         let (mut decoder, mut traffic) = (Decoder::new(), Traffic::default());
         let mut changes_left = if stated_ns.is_none() { CHANGES_TIMED } else { 0 };
         let mut seeks_device = is_i2c;
         if changes_left > 0 || seeks_device {
             let mut last = Step::default();
-            capture.scan(&hookup.routes, &mut |step| {
+            capture.scan(routes, &mut |step| {
                 // The first levels need not be on the grid.
                 if changes_left > 0 && last.known != 0 && step.levels != last.levels {
                     finder.note_change(step.time_ns);
@@ -44,7 +44,7 @@ impl Survey {
                 }
                 if seeks_device {
                     decoder.take(step, &mut |_, symbol| {
-                        if traffic.note(symbol) && traffic.is_conclusive(replay, hookup.wiring) {
+                        if traffic.note(symbol) && traffic.is_conclusive(replay, wiring) {
                             seeks_device = false;
                         }
                     });
@@ -59,13 +59,19 @@ impl Survey {
                 }
             })?;
         }
-        let device = is_i2c.then(|| traffic.device(replay, hookup.wiring));
+        let device = is_i2c.then(|| traffic.device(replay, wiring));
         Ok(Self {
-            wiring: device.map_or(hookup.wiring, |device| device.wiring),
+            wiring: device.map_or(wiring, |device| device.wiring),
             period_ns: stated_ns.unwrap_or_else(|| finder.period_ns()).max(1),
             device,
             traffic,
         })
+    }
+
+    /// Whether each byte comes as two nibbles.
+    pub fn takes_nibbles(&self) -> bool {
+        use Wiring::{Backpack, FourBit, Mcp23008, ShiftRegister, TwoStrobeBackpack};
+        matches!(self.wiring, FourBit | Backpack | Mcp23008 | ShiftRegister | TwoStrobeBackpack)
     }
 
     /// The pins of the backpack, if there is one and they are not its usual ones.

@@ -2,6 +2,7 @@
 
 mod csv;
 mod csv_rows;
+mod opening;
 mod sigrok;
 mod text;
 mod vcd;
@@ -14,6 +15,8 @@ use std::format;
 use std::io::{BufRead, Read, Seek};
 use std::string::String;
 use std::vec::Vec;
+
+pub use opening::Opening;
 
 use super::Error;
 use crate::sim::wiring::Lines;

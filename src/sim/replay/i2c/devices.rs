@@ -11,11 +11,13 @@ use crate::sim::{BackpackMap, Controller, Wiring};
 const BYTES_KEPT: usize = 512;
 /// Enough of a score that no other device can have it by chance.
 const CERTAIN: i32 = 32;
+/// More refused addresses than this are a scan of the bus.
+pub const MOST_REFUSED: usize = 4;
 const MCP23008_GPIO: u8 = 0x09;
 const MCP23008_OLAT: u8 = 0x0A;
 
 /// The PCF8574 boards that have DB4-DB7 on P0-P3, with E on P4 or on P6.
-const OTHER_BOARDS: [BackpackMap; 2] = {
+pub const OTHER_BOARDS: [BackpackMap; 2] = {
     let e_on_p4 = BackpackMap {
         address: 0x20,
         rs: 6,
@@ -44,6 +46,8 @@ pub struct Device {
 #[derive(Default)]
 pub struct Traffic {
     written: BTreeMap<u8, Vec<(u8, bool)>>,
+    /// How often each address was not acknowledged.
+    refused: BTreeMap<u8, usize>,
     addressed: Option<u8>,
     is_first: bool,
 }
@@ -62,6 +66,10 @@ impl Traffic {
                     return bytes.len() == BYTES_KEPT;
                 }
             }
+            (Symbol::Address { address, is_acknowledged: false, .. }, _) => {
+                *self.refused.entry(address).or_default() += 1;
+                self.addressed = None;
+            }
             _ => self.addressed = None,
         }
         false
@@ -71,16 +79,30 @@ impl Traffic {
         self.best(replay, wiring).is_some_and(|(score, _)| score >= CERTAIN)
     }
 
-    /// The likeliest device, or else the usual one.
+    /// The likeliest device, or else the one that was called in vain, or else the usual one.
     pub fn device(&self, replay: &Replay, wiring: Wiring) -> Device {
-        self.best(replay, wiring).map_or_else(
-            || {
-                let mut device = guesses(replay, wiring)[0];
-                device.map.address = replay.i2c_address.unwrap_or(device.map.address);
-                device
-            },
-            |(_, device)| device,
-        )
+        let mut usual = guesses(replay, wiring)[0];
+        let missing = self.missing(replay, usual);
+        let is_foreign = |&(score, device): &(i32, Device)| {
+            score <= 0 || wiring != Wiring::I2c && self.has_control_bytes(device.map.address)
+        };
+        match self.best(replay, wiring) {
+            Some(best) if missing.is_none() || !is_foreign(&best) => best.1,
+            _ => {
+                usual.map.address = replay.i2c_address.or(missing).unwrap_or(usual.map.address);
+                usual
+            }
+        }
+    }
+
+    /// An address that the module may have, which never answers and is not just part of a scan.
+    fn missing(&self, replay: &Replay, device: Device) -> Option<u8> {
+        let silent =
+            self.refused.iter().filter(|&(address, _)| !self.written.contains_key(address));
+        let possible = silent.filter(|&(&address, _)| can_have(replay, device, address));
+        let (&address, &count) = possible.max_by_key(|&(_, count)| count)?;
+        let fewest = self.refused.values().min()?;
+        (self.refused.len() <= MOST_REFUSED || count > 2 * fewest).then_some(address)
     }
 
     /// Whether an address was sent control bytes, as a controller's own input takes them.
@@ -92,14 +114,7 @@ impl Traffic {
         let mut best: Option<(i32, Device)> = None;
         for (&address, bytes) in &self.written {
             for Device { wiring, map } in guesses(replay, wiring) {
-                let is_possible = match (replay.i2c_address, wiring) {
-                    (Some(own), _) => address == own,
-                    (None, Wiring::Backpack | Wiring::TwoStrobeBackpack) => {
-                        matches!(address, 0x20..=0x27 | 0x38..=0x3F)
-                    }
-                    (None, Wiring::Mcp23008) => matches!(address, 0x20..=0x27),
-                    (None, _) => address == map.address || is_strappable(replay, address),
-                };
+                let is_possible = can_have(replay, Device { wiring, map }, address);
                 let score = match wiring {
                     Wiring::Backpack => strobe_score(bytes.iter().map(|&(byte, _)| byte), &map),
                     Wiring::TwoStrobeBackpack => {
@@ -122,6 +137,17 @@ impl Traffic {
             }
             _ => (score, device),
         })
+    }
+}
+
+fn can_have(replay: &Replay, Device { wiring, map }: Device, address: u8) -> bool {
+    match (replay.i2c_address, wiring) {
+        (Some(own), _) => address == own,
+        (None, Wiring::Backpack | Wiring::TwoStrobeBackpack) => {
+            matches!(address, 0x20..=0x27 | 0x38..=0x3F)
+        }
+        (None, Wiring::Mcp23008) => matches!(address, 0x20..=0x27),
+        (None, _) => address == map.address || is_strappable(replay, address),
     }
 }
 

@@ -7,5 +7,5 @@ mod relay;
 mod tests;
 
 pub use decoder::{Decoder, Symbol};
-pub use devices::{Device, Traffic};
+pub use devices::{Device, MOST_REFUSED, OTHER_BOARDS, Traffic};
 pub use relay::Relay;

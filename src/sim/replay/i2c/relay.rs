@@ -58,7 +58,7 @@ impl Relay {
         bench.at(time_ns, |board| _ = board.i2c_read());
         let levels = bench.sim.board.lock().levels();
         if Line::E.is_in(levels) && Line::Rw.is_in(levels) && !Line::Rs.is_in(levels) {
-            bench.note_status(byte >> self.map.data[3] & 1 != 0, Line::D7.is_in(levels));
+            bench.note_status(time_ns, byte >> self.map.data[3] << 7);
         }
     }
 }
