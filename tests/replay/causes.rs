@@ -237,3 +237,15 @@ fn unusual_but_sound_traffic_is_not_taken_for_miswiring() {
     }
     assert_eq!(blamed, []);
 }
+
+#[test]
+fn a_line_that_only_comes_up_with_the_supply_is_stuck() {
+    let vcd = four_bit().stuck(2, true).vcd().replacen("\n1#\n", "\n0#\n#5\n1#\n", 1);
+    assert_cause(&play(lcd1602(), vcd), "DB6 never changes: it is stuck high");
+}
+
+#[test]
+fn no_line_is_called_stuck_that_changes_after_the_chosen_end() {
+    let report = play(lcd1602().with_end_ns(12 * MS), four_bit().vcd());
+    assert!(!report.to_string().contains("never changes"), "{report}");
+}

@@ -5,12 +5,12 @@ use std::string::String;
 use std::vec::Vec;
 
 use super::Evidence;
-use crate::sim::replay::i2c::{MOST_REFUSED, OTHER_BOARDS, Relay};
+use crate::sim::replay::i2c::{MOST_REFUSED, OTHER_BOARDS};
 use crate::sim::replay::report::seconds;
 use crate::sim::{BackpackMap, Wiring};
 
-pub fn about_answers(relay: &Relay, address: u8) -> Option<String> {
-    let addresses = &relay.addresses;
+pub fn about_answers(evidence: &Evidence<'_>) -> Option<String> {
+    let (addresses, address) = (&evidence.relay?.addresses, evidence.survey.device?.map.address);
     let list = |addresses: &mut dyn Iterator<Item = &u8>| {
         addresses.map(|address| format!("{address:#04X}")).collect::<Vec<_>>().join(", ")
     };
@@ -53,8 +53,8 @@ pub fn about_answers(relay: &Relay, address: u8) -> Option<String> {
     Some(note)
 }
 
-pub fn about_control_bytes(evidence: &Evidence<'_>, address: u8) -> Option<String> {
-    let survey = evidence.survey;
+pub fn about_control_bytes(evidence: &Evidence<'_>) -> Option<String> {
+    let (survey, address) = (evidence.survey, evidence.survey.device?.map.address);
     (survey.wiring == Wiring::Backpack && survey.traffic.has_control_bytes(address)).then(|| {
         "the bytes look like those for a controller with its own I2C input, such as an ST7032 or \
          AiP31068, and not for a backpack. Either the module or the driver is the wrong one."
@@ -62,7 +62,8 @@ pub fn about_control_bytes(evidence: &Evidence<'_>, address: u8) -> Option<Strin
     })
 }
 
-pub fn about_pins(evidence: &Evidence<'_>, map: BackpackMap) -> Option<String> {
+pub fn about_pins(evidence: &Evidence<'_>) -> Option<String> {
+    let map = evidence.survey.device?.map;
     let is_found = evidence.survey.wiring == Wiring::Backpack && evidence.replay.backpack.is_none();
     let common = BackpackMap::default();
     (is_found && map.e != common.e).then(|| {

@@ -152,7 +152,7 @@ fn suspects(evidence: &Evidence<'_>) -> Vec<Suspect> {
     }
     if lines & DATA == DATA {
         suspects.push(on_data("DB0-DB7 are in reverse order", DATA, u8::reverse_bits));
-        let fault = match evidence.activity.moved() & HIGH_NIBBLE {
+        let fault = match evidence.activity.moved & HIGH_NIBBLE {
             0 => "four-bit data is on DB0-DB3, and belongs on DB4-DB7",
             _ => "DB0-DB3 and DB4-DB7 are exchanged",
         };

@@ -56,47 +56,44 @@ impl Evidence<'_> {
 }
 
 pub fn diagnose(evidence: &Evidence<'_>, capture: &mut Capture<'_>) -> Result<Diagnosis, Error> {
-    let mut remarks = about_file(evidence, capture);
-    let unwritten = screen::about_unwritten_ram(evidence);
-    let is_spoiled = evidence.verdict.is_doubtful() || unwritten.is_some();
-    let mut roots = Vec::new();
-    if is_spoiled || !evidence.verdict.has_content || stuck::suspects(evidence) != 0 {
-        let opening = evidence.hookup.opening(capture, evidence.survey)?;
-        roots = about_wiring(evidence, &opening, is_spoiled);
-    }
+    let verdict = evidence.verdict;
+    let (findings, file_remarks) = (causes::findings(evidence), about_file(evidence, capture));
+    let (unwritten, mut sampling) =
+        (screen::about_unwritten_ram(evidence), about_sampling(evidence));
+    let is_spoiled = verdict.is_doubtful() || unwritten.is_some();
+
     let mut causes = Vec::new();
-    if let (Some(device), Some(relay), true) =
-        (evidence.survey.device, evidence.relay, roots.is_empty())
-    {
-        let answers = backpack::about_answers(relay, device.map.address);
-        let is_absent = evidence.verdict.tally.bytes() == 0;
-        if is_absent { &mut roots } else { &mut causes }.extend(answers);
-        roots.extend(backpack::about_control_bytes(evidence, device.map.address));
-        remarks.splice(..0, backpack::about_pins(evidence, device.map));
+    if is_spoiled || !verdict.has_content || stuck::suspects(evidence) != 0 {
+        let opening = evidence.hookup.opening(capture, evidence.survey)?;
+        causes = about_wiring(evidence, &opening, is_spoiled);
     }
-    if roots.is_empty() {
-        roots.extend(
-            screen::about_polling(evidence).or_else(|| screen::about_foreign_commands(evidence)),
-        );
+    if causes.is_empty() {
+        causes.extend(about_wrong_partner(evidence));
     }
-
-    let is_garbled = !evidence.verdict.was_lit && evidence.verdict.tally.oddities > 0;
-    if roots.is_empty() && is_garbled { &mut causes } else { &mut remarks }
-        .extend(about_sampling(evidence));
-
-    let mut symptoms = Vec::new();
-    if roots.is_empty() {
+    let is_explained = !causes.is_empty();
+    let (mut symptoms, mut remarks) = (Vec::new(), Vec::new());
+    if !is_explained {
+        causes.extend(sampling.take_if(|_| !verdict.was_lit && verdict.tally.oddities > 0));
+        causes.extend(backpack::about_answers(evidence));
         causes.extend(screen::about_glyph_memory(evidence));
         let state = about_silence(evidence).or_else(|| screen::about_state(evidence));
+        remarks.extend(backpack::about_pins(evidence));
         if state.is_none() {
-            remarks.splice(..0, screen::remarks(evidence));
+            remarks.extend(screen::remarks(evidence));
         }
         symptoms.extend(state.into_iter().chain(unwritten));
     }
-    let findings = causes::findings(evidence);
-    let is_explained = !roots.is_empty();
-    roots.append(&mut causes);
-    Ok(Diagnosis { causes: roots, is_explained, findings, symptoms, remarks })
+    remarks.extend(sampling.into_iter().chain(file_remarks));
+    Ok(Diagnosis { causes, is_explained, findings, symptoms, remarks })
+}
+
+/// The module is absent, or is not the one that the driver is for.
+fn about_wrong_partner(evidence: &Evidence<'_>) -> Option<String> {
+    backpack::about_answers(evidence)
+        .filter(|_| evidence.verdict.tally.bytes() == 0)
+        .or_else(|| backpack::about_control_bytes(evidence))
+        .or_else(|| screen::about_polling(evidence))
+        .or_else(|| screen::about_foreign_commands(evidence))
 }
 
 /// A fault that leaves nothing else to be trusted.
@@ -117,8 +114,9 @@ fn about_wiring(evidence: &Evidence<'_>, opening: &Opening, is_spoiled: bool) ->
     if !is_spoiled {
         return stuck::describe(evidence, stuck::certain(evidence));
     }
-    let is_undersampled = evidence.activity.has_brief_bit && !Line::Scl.is_in(stuck);
-    if is_undersampled {
+    // A glitch or two prove nothing.
+    let misses_clocks = evidence.activity.brief_bits >= 8 && !Line::Scl.is_in(stuck);
+    if misses_clocks && !evidence.verdict.is_set_up() {
         return std::vec![format!(
             "the sample rate is too low: some bits last a single sample of {} ns, so their clocks \
              were missed. Take four samples or more for each clock.",

@@ -195,5 +195,6 @@ pub fn remarks(evidence: &Evidence<'_>) -> impl Iterator<Item = String> {
         ),
     ]
     .into_iter()
-    .filter_map(|(applies, remark)| applies.then(|| remark.into()))
+    .filter_map(|(applies, remark)| applies.then_some(remark))
+    .map(String::from)
 }

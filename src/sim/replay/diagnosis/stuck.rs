@@ -22,10 +22,10 @@ pub struct Still {
 impl Still {
     pub fn of(evidence: &Evidence<'_>) -> Self {
         let activity = evidence.activity;
-        if activity.moved() == 0 || evidence.is_cut_short {
+        if activity.moved == 0 || evidence.is_cut_short {
             return Self::default();
         }
-        Self { high: activity.high & !activity.low, low: activity.low & !activity.high }
+        Self { high: activity.still_high(), low: activity.still_low() }
     }
 
     /// Those that no board straps so.
@@ -48,15 +48,17 @@ impl Still {
 /// The still lines that may explain garbled traffic.
 pub fn suspects(evidence: &Evidence<'_>) -> Lines {
     let (still, verdict) = (Still::of(evidence), evidence.verdict);
-    // After a sound set-up, a few bytes may leave any line alone.
-    if verdict.is_set_up() && verdict.tally.data < ENOUGH_DATA {
+    // A few bytes may leave any line alone, after a sound set-up or without one.
+    let tally = verdict.tally;
+    let is_fragment = !tally.has_set_up && tally.oddities == tally.data && tally.bytes() > 0;
+    if (verdict.is_set_up() || is_fragment) && tally.data < ENOUGH_DATA {
         return 0;
     }
     // A set-up alone has no data, and data that is taken for commands makes no sense.
     let needs_no_rs = verdict.was_lit && verdict.tally.oddities == 0;
     // Text without an address never raises DB7 of eight.
     let needs_no_d7 = evidence.replay.module.chip.family().has_cells()
-        && evidence.activity.moved() & DATA & !HIGH_NIBBLE != 0
+        && evidence.activity.moved & DATA & !HIGH_NIBBLE != 0
         && verdict.tally.letters_in_glyphs == 0;
     still.unstrapped(evidence)
         & !(still.low & (Line::Rs.at(needs_no_rs) | Line::D7.at(needs_no_d7)))
@@ -65,7 +67,7 @@ pub fn suspects(evidence: &Evidence<'_>) -> Lines {
 /// The still lines that are at fault even if no byte looks garbled: a graphic controller's set-up
 /// moves every data line, and each chip needs its select.
 pub fn certain(evidence: &Evidence<'_>) -> Lines {
-    let (verdict, moved) = (evidence.verdict, evidence.activity.moved());
+    let (verdict, moved) = (evidence.verdict, evidence.activity.moved);
     let data = match evidence.replay.module.chip.family() {
         _ if !verdict.tally.has_set_up || !verdict.has_content => 0,
         Family::Sitronix | Family::Ks0108 => DATA,
@@ -78,7 +80,7 @@ pub fn certain(evidence: &Evidence<'_>) -> Lines {
 
 pub fn describe(evidence: &Evidence<'_>, lines: Lines) -> Vec<String> {
     let describe = |line: Lines| {
-        let level = if evidence.activity.high & line != 0 { "high" } else { "low" };
+        let level = if evidence.activity.still_high() & line != 0 { "high" } else { "low" };
         let effect = match line {
             _ if Line::Rw.is_in(line) => ", so every cycle is a read",
             _ if Line::Rst.is_in(line) => ", which holds the chip in reset",
