@@ -8,8 +8,8 @@ use super::{Bias, Controller, Fault, Module, Port, Rom, Simulator, Wiring};
 use crate::bus::{BidirectionalPort, DataPort};
 use crate::controller::sitronix::command as sitronix;
 use crate::font::{FONT_5X7, Font};
-use crate::panel::{self, CharacterController, CharacterPanel};
 use crate::spec::graphic::{Due, Family, FamilyOf, GraphicPanel};
+use crate::spec::{self, CharacterController, CharacterPanel};
 
 const fn model_of(controller: &str) -> Controller {
     match controller.as_bytes() {
@@ -80,14 +80,14 @@ impl Module {
             },
         };
         let mut module = module.with_cells(spec.columns, spec.rows).with_rom(match spec.rom {
-            panel::Rom::A00 => Rom::A00,
-            panel::Rom::A02 => Rom::A02,
-            panel::Rom::St7066B => Rom::St7066B,
-            panel::Rom::Cyrillic => Rom::Cyrillic,
-            panel::Rom::St7032 => Rom::St7032,
-            panel::Rom::Us2066A => Rom::Us2066A,
-            panel::Rom::Us2066B => Rom::Us2066B,
-            panel::Rom::Us2066C => Rom::Us2066C,
+            spec::Rom::A00 => Rom::A00,
+            spec::Rom::A02 => Rom::A02,
+            spec::Rom::St7066B => Rom::St7066B,
+            spec::Rom::Cyrillic => Rom::Cyrillic,
+            spec::Rom::St7032 => Rom::St7032,
+            spec::Rom::Us2066A => Rom::Us2066A,
+            spec::Rom::Us2066B => Rom::Us2066B,
+            spec::Rom::Us2066C => Rom::Us2066C,
         });
         module.split_row = spec.split_row;
         module.usual_drive = Some((spec.ratio, spec.contrast));
