@@ -1,6 +1,6 @@
 //! Numbers, switches, choices and actions.
 
-use newhaven_lcd::menu::Event::{Cancelled, Changed, Closed, Committed};
+use newhaven_lcd::menu::Event::{Activated, Cancelled, Changed, Closed, Committed};
 use newhaven_lcd::menu::{Menu, Page, Words};
 
 use crate::rig::{Rig, Small};
@@ -99,6 +99,21 @@ fn quick_inputs_take_bounded_longer_steps_and_slow_ones_single_steps() {
 }
 
 #[test]
+fn quick_inputs_stay_within_the_longest_step_allowed() {
+    for (max_step, expected) in [(0, 40), (9, 40), (10, 7 + 330), (100, 7 + 80 + 2_500)] {
+        let mut rig = Rig::<Small, _>::new((0u16, max_step), |page, (value, max_step)| {
+            page.number("Volts", value, 0..=9_000).max_step(*max_step);
+        });
+        rig.press("s");
+        for _ in 0..40 {
+            rig.menu.advance_ms(30);
+            rig.press("n");
+        }
+        assert_eq!(rig.state.0, expected);
+    }
+}
+
+#[test]
 fn a_switch_flips_and_a_choice_is_edited() {
     let mut rig = Rig::<Small, _>::new((false, 7u8), |page, (beep, mode)| {
         page.switch("Beep", beep);
@@ -121,7 +136,7 @@ fn an_action_runs_once_and_a_question_only_after_a_yes() {
     assert_eq!(rig.after("ssn")[1], " Reset    [Tak]v");
     rig.press("bsnpssnc");
     assert_eq!(rig.state, [1, 0]);
-    rig.press("nsns..");
+    assert_eq!(rig.press("nsns.."), [Activated]);
     assert_eq!(rig.state, [1, 1]);
 }
 

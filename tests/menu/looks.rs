@@ -9,7 +9,7 @@ use newhaven_lcd::sim::{Line, Module, Simulator, Wiring};
 use newhaven_lcd::{C12864LZ, CENTRAL_EUROPEAN, Canvas, FONT_5X7, FONT_SANS, Number};
 
 use crate::panels::*;
-use crate::rig::{Rig, Small, input};
+use crate::rig::{Rig, Small, Tall, input};
 
 fn items(page: &mut Page, tenths: &mut i16) {
     page.title("Settings");
@@ -26,6 +26,18 @@ fn a_long_label_is_shortened_and_runs_while_it_is_highlighted() {
     rig.menu.advance_ms(1_024 + 2 * 6 * 64);
     assert_eq!(rig.after(".")[0], ">ter temp 21.5C");
     assert_eq!(rig.after("n")[0], " Water t. 21.5C");
+}
+
+#[test]
+fn during_an_edit_the_label_is_the_title_and_stands_still() {
+    let mut rig = Rig::<Tall, i16>::new(215, |page, tenths| {
+        page.title("Settings");
+        page.number("Water heater", tenths, 0..=999).decimals(1);
+    });
+    rig.press("s");
+    rig.menu.advance_ms(2_000);
+    assert_eq!(rig.after(".")[..2], ["  Water heater", " Water h. [21.5]"]);
+    assert_eq!(rig.after("s")[0], "    Settings");
 }
 
 #[test]

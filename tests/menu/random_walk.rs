@@ -93,16 +93,17 @@ impl Model {
             }
             (Some(item), Some(old), _) => (*item, event) = (old, Some(Event::Cancelled)),
             (_, _, Some(_)) if way != 0 => self.answer = Some(way > 0),
-            (Some(Kind::Question(runs)), _, Some(is_yes)) => {
-                *runs += u32::from(is_yes && input == Input::Select)
+            (Some(Kind::Question(runs)), _, Some(true)) if input == Input::Select => {
+                (*runs, event) = (*runs + 1, Some(Event::Activated))
             }
+            (_, _, Some(_)) => {}
             _ if way != 0 => {
                 self.highlight = self.highlight.saturating_add_signed(way.into()).min(count)
             }
             (Some(item), ..) if input == Input::Select => match item {
                 Kind::Number { .. } | Kind::Choice(_) => self.old = Some(item.clone()),
                 Kind::Switch(is_on) => (*is_on, event) = (!*is_on, Some(Event::Committed)),
-                Kind::Action(runs) => *runs += 1,
+                Kind::Action(runs) => (*runs, event) = (*runs + 1, Some(Event::Activated)),
                 Kind::Question(_) => self.answer = Some(false),
                 Kind::Submenu(_) => self.path.push(std::mem::take(&mut self.highlight)),
             },

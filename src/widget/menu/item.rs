@@ -33,6 +33,7 @@ pub(super) struct Dial {
     pub lowest: u32,
     pub highest: u32,
     pub step: u32,
+    pub max_step: u32,
 }
 
 impl Dial {

@@ -56,6 +56,7 @@ impl<'a> Page<'a> {
     }
 
     /// The page's title, which shows if that leaves two rows. A submenu's is its label by default.
+    /// During an edit or a question, the item's label takes its place.
     pub fn title(&mut self, title: &str) {
         if self.path.is_empty() {
             self.pass.title(title);
@@ -72,7 +73,7 @@ impl<'a> Page<'a> {
         range: RangeInclusive<T>,
     ) -> NumberItem<'p, 'a, T> {
         let (lowest, highest) = (range.start().rank(), range.end().rank());
-        let dial = Dial { rank: variable.rank(), lowest, highest, step: 1 };
+        let dial = Dial { rank: variable.rank(), lowest, highest, step: 1, max_step: u32::MAX };
         NumberItem { page: self, label, dial, shown: Number::new(*variable), variable }
     }
 
@@ -93,7 +94,7 @@ impl<'a> Page<'a> {
             rank,
             lowest: T::ZERO + u32::from(last.is_none()),
             highest: last.unwrap_or(0),
-            step: 1,
+            ..Dial::default()
         };
         let value = name.unwrap_or(&"?").as_bytes();
         if let Some(Order::Set(rank)) =
@@ -194,6 +195,15 @@ impl<'p, T: Setting> NumberItem<'p, '_, T> {
     /// What one input adds to the variable. The default is 1.
     pub fn step(&mut self, step: u32) -> &mut Self {
         self.dial.step = step;
+        self
+    }
+
+    /// The most that one quick input may add, for a value that must not jump.
+    ///
+    /// In a menu that is [told the time](super::Menu::advance_ms), the step grows tenfold after each
+    /// eight inputs that come within 120 ms of each other. It never passes a sixteenth of the range.
+    pub fn max_step(&mut self, max_step: u32) -> &mut Self {
+        self.dial.max_step = max_step;
         self
     }
 

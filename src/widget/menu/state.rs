@@ -43,6 +43,8 @@ pub enum Event {
     Committed,
     /// An edit was cancelled, and its variable has the old value again.
     Cancelled,
+    /// An action ran, and may have changed any variable.
+    Activated,
     /// The user left the top page, or [`Input::Close`] came. Any edit was cancelled, and the menu
     /// is at its start again.
     Closed,
@@ -132,7 +134,7 @@ impl State {
     pub fn obey(&mut self, input: Input, found: &Survey) -> Outcome {
         let outcome = match self.mode {
             Mode::Browsing => self.browse(input, found),
-            Mode::Asking { is_yes } => (self.answer(input, is_yes), None),
+            Mode::Asking { is_yes } => self.answer(input, is_yes),
             Mode::Editing { old, .. } => self.edit(input, found, u32::from_ne_bytes(old)),
         };
         self.idle_ms = 0;
@@ -162,7 +164,7 @@ impl State {
                 self.mode = Mode::Editing { old, signature, streak: 0 };
             }
             (Input::Select, Kind::Switch) => return (Some(Order::Choose), Some(Event::Committed)),
-            (Input::Select, Kind::Action) => return (Some(Order::Choose), None),
+            (Input::Select, Kind::Action) => return (Some(Order::Choose), Some(Event::Activated)),
             (Input::Select, Kind::Question) => self.mode = Mode::Asking { is_yes: false },
             (Input::Select, Kind::Submenu) if self.level() + 1 < LEVELS => {
                 self.depth += 1;
@@ -179,7 +181,7 @@ impl State {
             rank: index.into(),
             lowest: 0,
             highest: count.saturating_sub(1).into(),
-            step: 1,
+            ..Dial::default()
         };
         let moved = list.turned(downwards, 1, self.options.contains(Options::LISTS_WRAP)) as u16;
         // Drawing knows how many rows there are, and scrolls once the highlight leaves them.
@@ -194,7 +196,7 @@ impl State {
         self.rows[level] = row;
     }
 
-    fn answer(&mut self, input: Input, is_yes: bool) -> Option<Order> {
+    fn answer(&mut self, input: Input, is_yes: bool) -> Outcome {
         self.mode = match input {
             Input::Next | Input::Previous if self.options.contains(Options::LISTS_WRAP) => {
                 Mode::Asking { is_yes: !is_yes }
@@ -202,7 +204,7 @@ impl State {
             Input::Next | Input::Previous => Mode::Asking { is_yes: input == Input::Next },
             Input::Select | Input::Back | Input::Close => Mode::Browsing,
         };
-        (input == Input::Select && is_yes).then_some(Order::Choose)
+        (input == Input::Select && is_yes).then_some((Order::Choose, Event::Activated)).unzip()
     }
 
     fn edit(&mut self, input: Input, found: &Survey, old: u32) -> Outcome {
@@ -226,7 +228,7 @@ impl State {
         }
         let upwards = is_next != self.options.contains(Options::PREVIOUS_RAISES);
         let (mut step, mut quick_inputs) = (dial.step, self.count_quick_input(upwards));
-        let longest = dial.highest.wrapping_sub(dial.lowest) / FEWEST_STEPS;
+        let longest = dial.max_step.min(dial.highest.wrapping_sub(dial.lowest) / FEWEST_STEPS);
         // The first test keeps the product from overflowing.
         while quick_inputs >= QUICK_INPUTS && step <= longest && step * 10 <= longest {
             step *= 10;

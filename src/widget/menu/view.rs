@@ -98,17 +98,21 @@ impl<'a> PageView<'a> {
     fn pen(&mut self, top: i32) -> RowPen<'_> {
         RowPen::new(self.medium, &self.grid, self.grid.width, top)
     }
+
+    fn draw_title(&mut self, title: &str) {
+        let Grid { width, row_height, .. } = self.grid;
+        self.pen(0)
+            .finish(&title.as_bytes(), const { &LineStyle::new(Align::Center, fit::shorten) });
+        let line_end = self.top.min(row_height + 1);
+        self.fill(0..width, row_height..line_end, true);
+        self.fill(0..width, line_end..self.top, false);
+    }
 }
 
 impl Pass for PageView<'_> {
     fn title(&mut self, title: &str) {
-        if self.titles_left == 1 {
-            let Grid { width, row_height, .. } = self.grid;
-            self.pen(0)
-                .finish(&title.as_bytes(), const { &LineStyle::new(Align::Center, fit::shorten) });
-            let line_end = self.top.min(row_height + 1);
-            self.fill(0..width, row_height..line_end, true);
-            self.fill(0..width, line_end..self.top, false);
+        if self.titles_left == 1 && self.state.mode == Mode::Browsing {
+            self.draw_title(title);
         }
         self.titles_left = self.titles_left.saturating_sub(1);
     }
@@ -116,11 +120,17 @@ impl Pass for PageView<'_> {
     fn item(&mut self, index: u16, item: &Item<'_>) -> Option<Order> {
         let place = index.checked_sub(self.first).filter(|&place| place < self.rows)?;
         let is_highlighted = index == self.highlighted();
+        let is_open = is_highlighted && self.state.mode != Mode::Browsing;
+        // An open value leaves its label little room. As the title, that shows whole and need not run.
+        let is_title = is_open && self.top > 0;
+        if is_title {
+            self.draw_title(item.label);
+        }
         let row = ItemRow {
             is_highlighted,
-            is_open: is_highlighted && self.state.mode != Mode::Browsing,
+            is_open,
             is_alone: self.rows == 1,
-            idle_ms: self.state.idle_ms,
+            idle_ms: if is_title { 0 } else { self.state.idle_ms },
             scroll_mark: self.scrolls().then(|| self.scroll_mark(index)),
         };
         row.draw(&mut self.pen(self.top + i32::from(place) * self.grid.row_height), item);
