@@ -47,7 +47,7 @@ pub struct TextArea<'a, T: ?Sized> {
 
 impl<'a, T: Paintable + ?Sized> TextArea<'a, T> {
     pub(super) fn new(canvas: &'a mut T, area: Rectangle, font: &'a Font<'a>) -> Self {
-        Self { canvas, area, inner: area, font, ink: Ink::Opaque, layout: Layout::PLAIN }
+        Self { canvas, area, inner: area, font, ink: Ink::Opaque, layout: Layout::plain() }
     }
 
     /// Centres each line between the left and right edges.
@@ -172,7 +172,7 @@ impl<'a, T: Paintable + ?Sized> TextArea<'a, T> {
             inner: Rectangle::new(Point::new(divide, taken.top_left.y + drop), unit_size),
             font: unit_font,
             ink: self.ink,
-            layout: Layout::PLAIN,
+            layout: Layout::plain(),
         }
         .draw(unit);
         Rectangle::new(taken.top_left, taken.size + unit_size.x_axis())

@@ -23,13 +23,11 @@ pub(crate) struct Layout {
 }
 
 impl Layout {
-    pub const PLAIN: Self = Self {
-        line: LineStyle::PLAIN,
-        down: Align::Start,
-        spacing: 0,
-        break_lines: None,
-        fit_block: None,
-    };
+    // A constant would be copied with `memcpy`, which is 600 bytes on a Cortex-M0.
+    pub fn plain() -> Self {
+        let line = LineStyle { align: Align::Start, fit: None, step: 0 };
+        Self { line, down: Align::Start, spacing: 0, break_lines: None, fit_block: None }
+    }
 }
 
 impl Debug for Layout {

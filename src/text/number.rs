@@ -103,9 +103,11 @@ impl Number<'static> {
     /// NaN and the infinities have no value, nor has what would take more than 17 decimals or 19
     /// digits in all.
     pub fn rounded(value: f32, decimals: u8) -> Self {
-        let Some(magnitude) = scaled(value, decimals) else { return Self::NONE };
-        let is_negative = value.is_sign_negative() && magnitude > 0;
-        let sign = if is_negative { Sign::Minus } else { Sign::Unwritten };
+        let (sign, magnitude) = match scaled(value, decimals) {
+            None => (Sign::NoValue, 0),
+            Some(magnitude @ 1..) if value.is_sign_negative() => (Sign::Minus, magnitude),
+            Some(magnitude) => (Sign::Unwritten, magnitude),
+        };
         Self::with_sign(sign, magnitude).decimals(decimals)
     }
 

@@ -62,7 +62,7 @@ impl<'a, P: CharacterPanel, const CONTROLLERS: usize> Field<'a, P, CONTROLLERS> 
         alphabet: &'static Alphabet,
     ) -> Self {
         let width = width.min(P::SPEC.columns.saturating_sub(left));
-        let mut layout = Layout::PLAIN;
+        let mut layout = Layout::plain();
         // ASCII has no character of two cells.
         if alphabet.join.is_some() {
             layout.line.fit = Some(fit::drop_cut_characters);

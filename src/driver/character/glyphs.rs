@@ -30,25 +30,24 @@ pub(super) struct GlyphSource(Option<GlyphSets>);
 struct GlyphSets {
     fonts: &'static [Font<'static>],
     /// A value, so that firmware without sets links no code for fonts.
-    search: fn(&[Font<'_>], char) -> Option<Glyph>,
+    search: fn(&[Font<'_>], char) -> Option<Columns>,
 }
 
 impl GlyphSource {
     pub(super) const BUILT_IN: Self = Self(None);
 
     pub(super) fn with_sets(fonts: &'static [Font<'static>]) -> Self {
-        let search = |fonts: &[Font<'_>], letter| {
-            fonts.iter().find_map(|font| font.cell_columns(letter)).as_ref().map(rows_of)
-        };
+        let search =
+            |fonts: &[Font<'_>], letter| fonts.iter().find_map(|font| font.cell_columns(letter));
         Self(Some(GlyphSets { fonts, search }))
     }
 
     pub(super) fn find(&self, letter: char) -> Option<Glyph> {
-        if let Some(columns) = fallback_columns(letter) {
-            return Some(rows_of(columns));
-        }
         let in_sets = self.0.and_then(|sets| (sets.search)(sets.fonts, letter));
-        in_sets.or_else(|| symbol_columns(letter).map(rows_of))
+        fallback_columns(letter)
+            .or(in_sets.as_ref())
+            .or_else(|| symbol_columns(letter))
+            .map(rows_of)
     }
 }
 
