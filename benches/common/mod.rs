@@ -1,5 +1,6 @@
 //! What both benchmarks draw.
 
+pub mod menu;
 pub mod native;
 pub mod peer;
 pub mod scenes;

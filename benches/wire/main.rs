@@ -6,6 +6,7 @@ mod reference;
 
 use std::fmt::Write;
 
+use common::menu::{Settings, items};
 use common::native::Art;
 use common::peer::PeerSpecs;
 use common::scenes::{SCENES, Scene};
@@ -16,10 +17,12 @@ use newhaven_lcd::buffer::{Buffer, Framebuffer, ShadowBuffer, StripBuffer};
 use newhaven_lcd::bus::{
     Backpack, CharacterPins, Parallel, Spi, St7920Serial, StrobeTiming, ThreeChipPins, TwoChipPins,
 };
+use newhaven_lcd::menu::Input;
 use newhaven_lcd::panel::{Cells, Ks0108_192x64, PanelSize, St7920_128x64};
 use newhaven_lcd::sim::{Line, Module, Picture, Pin, Simulator, SpiDevice, Stats, Wiring};
 use newhaven_lcd::{
-    C12864LZ, Canvas, FONT_5X7, GraphicLcd, Ink, Lcd2004, NHD0108CZ, NHD12864AZ, Tied,
+    C12864LZ, Canvas, FONT_5X7, FONT_SANS_ASCII, GraphicLcd, Ink, Lcd2004, Menu, NHD0108CZ,
+    NHD12864AZ, Tied,
 };
 use st7565::{GraphicsPageBuffer, ST7565};
 
@@ -180,10 +183,23 @@ fn backpack_screen(scene: &str, told_hz: u32) {
     assert_eq!(sim.text(), text);
 }
 
+/// The mean of a step down and a step up, with no scrolling.
+fn menu_step() {
+    let (sim, mut lcd) = driver(Framebuffer::new());
+    let (mut menu, mut settings) = (Menu::new(), Settings::default());
+    let [before, _, after] = [None, Some(Input::Next), Some(Input::Previous)].map(|input| {
+        menu.update(&mut lcd.text_rows(&FONT_SANS_ASCII), input, |page| items(page, &mut settings));
+        lcd.flush().unwrap();
+        sim.stats().commands + sim.stats().data
+    });
+    println!("bytes,menu-step,crate,{}", (after - before) / 2);
+}
+
 fn main() {
     println!("measure,scene,subject,value");
     let art: Art = Art::convert();
     SCENES.into_iter().for_each(|scene| compare(scene, &art));
+    menu_step();
     two_chip_frame();
     three_chip_frame("192x64_frame", Module::ERM19264, StrobeTiming::TWO_CHIP);
     let topway = Module::ERM19264.with_topway_timing();

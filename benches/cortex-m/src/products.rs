@@ -5,11 +5,15 @@ use core::hint::black_box;
 use embedded_graphics::prelude::*;
 use embedded_graphics::primitives::Rectangle;
 use newhaven_lcd::bus::{Backpack, Spi};
-use newhaven_lcd::menu::{Input, Page};
+use newhaven_lcd::menu::Input;
 use newhaven_lcd::panel::CharacterPanel;
 use newhaven_lcd::{C12864LZ, Canvas, CharacterLcd, Font, Menu, Number, Screen};
 
+pub use crate::common::menu::{Settings, items};
 use crate::{Stub, read_register};
+
+include!(concat!(env!("OUT_DIR"), "/CUT_SANS.rs"));
+include!(concat!(env!("OUT_DIR"), "/CUT_DIGITS.rs"));
 
 pub type Graphic = C12864LZ<Spi<Stub, Stub>>;
 pub type Characters<P> = CharacterLcd<P, Backpack<Stub, Stub>>;
@@ -60,34 +64,6 @@ pub fn room<P: CharacterPanel>(lcd: &mut Characters<P>, name: &str, unit: &str) 
     let celsius = f32::from_bits(read_register());
     lcd.field(0, 0, 8).draw(black_box(name));
     lcd.field(8, 0, 8).right().number(Number::rounded(celsius, 1).unit(unit));
-}
-
-#[derive(Default)]
-pub struct Settings {
-    tenths: i16,
-    minutes: u8,
-    beep: bool,
-    light: bool,
-    mode: u8,
-    zones: [bool; 3],
-}
-
-/// A title and eight items, of which Back comes by itself.
-pub fn items(page: &mut Page<'_>, settings: &mut Settings) {
-    page.title("Settings");
-    page.number("Target", &mut settings.tenths, 50..=300).decimals(1).unit(" C");
-    page.number("Boost", &mut settings.minutes, 0..=120).step(5).unit(" min");
-    page.switch("Beep", &mut settings.beep);
-    page.switch("Light", &mut settings.light);
-    page.choice("Mode", &mut settings.mode, &["Auto", "Eco", "Off"]);
-    if page.confirmed("Reset") {
-        *settings = Settings::default();
-    }
-    page.submenu("Zones", |page| {
-        for (name, zone) in ["Hall", "Kitchen", "Bedroom"].iter().zip(&mut settings.zones) {
-            page.switch(name, zone);
-        }
-    });
 }
 
 /// One round of a menu's firmware.

@@ -64,6 +64,9 @@ fn main() -> ! {
     frame("thermostat-ascii", graphic(), |lcd| {
         products::thermostat(lcd, "Boiler", &FONT_SANS_ASCII, &DIGITS_24)
     });
+    frame("thermostat-cut", graphic(), |lcd| {
+        products::thermostat(lcd, "Łazienka", &products::CUT_SANS, &products::CUT_DIGITS)
+    });
     frame("room", characters::<Cells<16, 2>>(), |lcd| products::room(lcd, "Küche", "°C"));
     frame("room-ascii", characters::<Ascii<Cells<16, 2>>>(), |lcd| {
         products::room(lcd, "Kitchen", " C")
