@@ -4,26 +4,27 @@
 
 mod board;
 
-use core::fmt::Write;
-
 use board::{Delay, Pin};
 use embedded_hal::delay::DelayNs;
 use newhaven_lcd::bus::{CharacterPins, Parallel};
-use newhaven_lcd::{Lcd2004, Tied};
+use newhaven_lcd::panel::{Ascii, Cells};
+use newhaven_lcd::{CharacterLcd, Number, Tied};
 use panic_halt as _;
 
 #[avr_device::entry]
 fn main() -> ! {
     let [rs, e, d4, d5, d6, d7] = [2, 3, 4, 5, 6, 7].map(Pin::new);
     let pins = CharacterPins { rs, e, rw: Tied };
-    let mut lcd = Lcd2004::new(Parallel::new([d4, d5, d6, d7], pins, Delay));
+    let bus = Parallel::new([d4, d5, d6, d7], pins, Delay);
+    // The Unicode tables would not fit in RAM.
+    let mut lcd = CharacterLcd::<Ascii<Cells<20, 4>>, _>::new(bus);
 
-    // These pins can't fail. Text goes through `ascii`, as the Unicode tables would not fit in RAM.
+    // These pins can't fail.
     let _ = lcd.init();
-    let _ = lcd.ascii().write_str("Hello from an Uno");
+    lcd.field(0, 0, 20).draw("Hello from an Uno");
     let mut seconds: u16 = 0;
     loop {
-        let _ = write!(lcd.ascii().field(0, 3, 20).right(), "{seconds} s");
+        lcd.field(0, 3, 20).right().number(Number::new(seconds).unit(" s"));
         let _ = lcd.flush();
         Delay.delay_ms(1_000);
         seconds = seconds.wrapping_add(1);
