@@ -104,7 +104,7 @@ pub mod bus;
 pub mod cli;
 pub mod command;
 mod controller;
-#[allow(unnameable_types, reason = "they seal `Canvas`")]
+#[expect(unnameable_types, reason = "they seal `Canvas`")]
 mod draw;
 mod driver;
 mod error;

@@ -34,17 +34,17 @@ pub struct ShadowBuffer<const WIDTH: usize, const PAGES: usize> {
     touched: PageSet,
     /// Pages for which `sent` is not what the controller holds.
     stale: PageSet,
-    pixels: [Row<WIDTH>; PAGES],
+    pixels: [AlignedPage<WIDTH>; PAGES],
     /// Transfers go out from here, so drawing between the steps of a flush cannot outdate it.
-    sent: [Row<WIDTH>; PAGES],
+    sent: [AlignedPage<WIDTH>; PAGES],
 }
 
 /// A page, aligned so that a Cortex-M0 can compare it by words.
 #[derive(Clone, Copy, Debug)]
 #[repr(align(4))]
-struct Row<const WIDTH: usize>([u8; WIDTH]);
+struct AlignedPage<const WIDTH: usize>([u8; WIDTH]);
 
-impl<const WIDTH: usize> Row<WIDTH> {
+impl<const WIDTH: usize> AlignedPage<WIDTH> {
     const BLANK: Self = Self([0; WIDTH]);
 
     fn word(&self, index: usize) -> Option<u32> {
@@ -114,7 +114,14 @@ impl<const WIDTH: usize, const PAGES: usize> ShadowBuffer<WIDTH, PAGES> {
     /// A blank buffer.
     pub const fn new() -> Self {
         // As one constant it is cleared in place, and not built on the stack and copied.
-        const { Self { touched: 0, stale: 0, pixels: [Row::BLANK; PAGES], sent: [Row::BLANK; PAGES] } }
+        const {
+            Self {
+                touched: 0,
+                stale: 0,
+                pixels: [AlignedPage::BLANK; PAGES],
+                sent: [AlignedPage::BLANK; PAGES],
+            }
+        }
     }
 }
 
@@ -165,8 +172,8 @@ impl<const WIDTH: usize, const PAGES: usize> Source for ShadowBuffer<WIDTH, PAGE
     }
 
     fn take_run(&mut self, page: u8, columns: Columns, gap: usize) -> Option<Columns> {
-        let pixels: &Row<WIDTH> = self.pixels.get(usize::from(page))?;
-        let sent: &mut Row<WIDTH> = self.sent.get_mut(usize::from(page))?;
+        let pixels: &AlignedPage<WIDTH> = self.pixels.get(usize::from(page))?;
+        let sent: &mut AlignedPage<WIDTH> = self.sent.get_mut(usize::from(page))?;
         if self.stale >> page & 1 == 1 {
             // Makes every byte differ.
             for column in source::widen(columns.clone()) {

@@ -1,5 +1,5 @@
 //! What drawing asks of a buffer.
-#![allow(unnameable_types, reason = "they seal `PixelBuffer` and `Canvas`")]
+#![expect(unnameable_types, reason = "they seal `PixelBuffer` and `Canvas`")]
 
 use core::ops::Range;
 

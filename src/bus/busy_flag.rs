@@ -87,13 +87,13 @@ impl<B> BusyFlag<B> {
 }
 
 /// The wait for one access.
-struct Wait {
+struct BusyWait {
     access: Access,
     /// `None` before the first pause.
     waited_us: Option<u32>,
 }
 
-impl Wait {
+impl BusyWait {
     fn before(access: Access) -> Self {
         Self { access, waited_us: None }
     }
@@ -129,7 +129,7 @@ impl Wait {
 impl<B: ReadBus + DelayNs> BusyFlag<B> {
     /// Returns `access` less the wait that polling has replaced.
     fn ready(&mut self, access: Access) -> Result<Access, BusyFlagError<B::Error>> {
-        let mut wait = Wait::before(access);
+        let mut wait = BusyWait::before(access);
         while let Some(ns) = wait.next_pause(self)? {
             self.bus.delay_ns(ns);
         }
@@ -178,13 +178,13 @@ impl<B: DelayNs> DelayNs for BusyFlag<B> {
 mod asynchronous {
     use embedded_hal_async::delay::DelayNs;
 
-    use super::{BusyFlag, BusyFlagError, Wait};
+    use super::{BusyFlag, BusyFlagError, BusyWait};
     use crate::bus::{AsyncBus, ReadBus, Transfer};
 
     impl<B: ReadBus + AsyncBus + DelayNs> AsyncBus for BusyFlag<B> {
         async fn write(&mut self, mut transfer: Transfer<'_>) -> Result<(), Self::Error> {
             if !transfer.bytes.is_empty() {
-                let mut wait = Wait::before(transfer.access);
+                let mut wait = BusyWait::before(transfer.access);
                 while let Some(ns) = wait.next_pause(self)? {
                     self.bus.delay_ns(ns).await;
                 }

@@ -3,7 +3,7 @@
 use super::{hd44780, st7032, us2066};
 use crate::bus::BusType;
 use crate::spec::{
-    CharacterChip, CharacterController, CharacterPanel, CharacterSpec, Rom, RomTable, Step,
+    CharacterChip, CharacterController, CharacterPanel, CharacterSpec, Rom, RomTable, ScriptStep,
 };
 
 const fn chip(controller: CharacterController) -> &'static CharacterChip {
@@ -19,7 +19,7 @@ const fn chip(controller: CharacterController) -> &'static CharacterChip {
 }
 
 /// The script for panel `P` on bus `B`. Called in a constant, it links no other family's.
-pub(crate) const fn script<P: CharacterPanel, B: BusType>() -> &'static [Step] {
+pub(crate) const fn script<P: CharacterPanel, B: BusType>() -> &'static [ScriptStep] {
     use CharacterController::*;
     match P::SPEC.chip.controller {
         St7066u | Aip31068 => const { &hd44780::script(&P::SPEC, B::KIND) }.steps(),

@@ -12,7 +12,7 @@ mod self_test;
 #[cfg(feature = "async")]
 pub use any::AsyncFlush;
 pub use any::{AnyDisplay, Flush};
-pub(crate) use character::Instruction;
+pub(crate) use character::UserCommand;
 pub use character::{AsciiWriter, CharacterLcd, Field, Overflow};
 #[cfg(feature = "async")]
 pub use delay::AsyncDelaySource;

@@ -6,7 +6,7 @@ use crate::bus::AsyncBus;
 use crate::bus::{Bus, BusType};
 use crate::controller::st7032::command::Command;
 use crate::controller::st7032::in_its_table;
-use crate::driver::{CharacterLcd, ErrorOf, Instruction};
+use crate::driver::{CharacterLcd, ErrorOf, UserCommand};
 use crate::spec::{CharacterPanel, Level, MAX_CONTRAST};
 
 /// On an ST7032 or ST7036. For another controller these fail to build.
@@ -64,10 +64,10 @@ impl<P: CharacterPanel, B: BusType, const CONTROLLERS: usize> CharacterLcd<P, B,
         self.send_async(Self::extended(command)?).await
     }
 
-    fn extended(command: Command) -> Result<[Instruction; 3], OutOfRange> {
+    fn extended(command: Command) -> Result<[UserCommand; 3], OutOfRange> {
         const { Self::HAS_CONTRAST };
         let (takes_us, overrides) = (P::SPEC.busy_us, matches!(command, Command::IconAddress(_)));
         let commands = in_its_table(&P::SPEC, B::KIND, command)?;
-        Ok(commands.map(|command| Instruction { command, takes_us, overrides }))
+        Ok(commands.map(|command| UserCommand { command, takes_us, overrides }))
     }
 }

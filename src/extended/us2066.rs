@@ -6,7 +6,7 @@ use crate::bus::AsyncBus;
 use crate::bus::{Bus, BusType};
 use crate::controller::us2066::command::Command;
 use crate::controller::us2066::{in_its_table, is_overriding};
-use crate::driver::{CharacterLcd, ErrorOf, Instruction};
+use crate::driver::{CharacterLcd, ErrorOf, UserCommand};
 use crate::spec::{CharacterPanel, Level};
 
 /// On a US2066. For another controller these fail to build.
@@ -75,9 +75,9 @@ impl<P: CharacterPanel, B: BusType, const CONTROLLERS: usize> CharacterLcd<P, B,
 
     fn oled_instructions(
         command: Command,
-    ) -> Result<impl Iterator<Item = Instruction> + use<P, B, CONTROLLERS>, OutOfRange> {
+    ) -> Result<impl Iterator<Item = UserCommand> + use<P, B, CONTROLLERS>, OutOfRange> {
         const { Self::HAS_BRIGHTNESS };
         let (takes_us, overrides) = (P::SPEC.busy_us, is_overriding(&P::SPEC, command));
-        Ok(in_its_table(command)?.map(move |command| Instruction { command, takes_us, overrides }))
+        Ok(in_its_table(command)?.map(move |command| UserCommand { command, takes_us, overrides }))
     }
 }

@@ -19,4 +19,4 @@ pub(crate) use packet::Packet;
 pub(crate) use ram_map::{DDRAM_CELLS, RamMap};
 pub use rom::Rom;
 pub(crate) use rom::RomTable;
-pub(crate) use script::{Occasions, Script, Sends, Step};
+pub(crate) use script::{Occasions, Script, ScriptStep, Sends};

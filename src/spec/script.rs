@@ -43,7 +43,7 @@ pub(crate) enum Sends {
 }
 
 #[derive(Clone, Copy)]
-pub(crate) struct Step {
+pub(crate) struct ScriptStep {
     pub occasions: Occasions,
     pub sends: Sends,
     /// How long the controller may be busy afterwards.
@@ -52,22 +52,23 @@ pub(crate) struct Step {
 
 /// Up to `ROOM` steps. Firmware holds all of that room, so each family asks for its own.
 pub(crate) struct Script<const ROOM: usize> {
-    steps: [Step; ROOM],
+    steps: [ScriptStep; ROOM],
     len: usize,
 }
 
 impl<const ROOM: usize> Script<ROOM> {
     pub(crate) const fn new() -> Self {
-        let unused = Step { occasions: Occasions::empty(), sends: Sends::Nothing, takes_us: 0 };
+        let unused =
+            ScriptStep { occasions: Occasions::empty(), sends: Sends::Nothing, takes_us: 0 };
         Self { steps: [unused; ROOM], len: 0 }
     }
 
     pub(crate) const fn add(&mut self, occasions: Occasions, sends: Sends, takes_us: u16) {
-        self.steps[self.len] = Step { occasions, sends, takes_us };
+        self.steps[self.len] = ScriptStep { occasions, sends, takes_us };
         self.len += 1;
     }
 
-    pub(crate) const fn steps(&self) -> &[Step] {
+    pub(crate) const fn steps(&self) -> &[ScriptStep] {
         self.steps.split_at(self.len).0
     }
 }

@@ -46,6 +46,7 @@ fn a_character_panel_tells_what_it_lacks_and_what_finds_no_slot() {
     assert_eq!(String::from_iter(lcd.replaced("Łódź 5°C?\n\x00")), "Łź");
     lcd.set_glyph_sets(&[CENTRAL_EUROPEAN]);
     assert_eq!(String::from_iter(lcd.replaced("ąćęłńóśźż ą ż")), "żż");
+    assert_eq!(String::from_iter(lcd.replaced("\x02\nąćęłńóśźż")), "źż");
     lcd.set_glyph(0, [1; 8]).unwrap();
     assert_eq!(String::from_iter(lcd.replaced("ąćęłńóśźż")), "źż");
     let (_, ascii) = characters::<Ascii<Cells<20, 4>>>();

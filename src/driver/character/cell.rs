@@ -18,6 +18,11 @@ pub(super) type Columns = [u8; CELL_COLUMNS];
 /// Bit `n` stands for slot `n`.
 pub(super) type SlotSet = u8;
 
+/// The slot that `code` shows, if any.
+pub(super) fn slot_named_by(code: u8) -> SlotSet {
+    if code < FIRST_ROM_CODE { 1 << (code % GLYPH_SLOTS as u8) } else { 0 }
+}
+
 /// What a [`Cell`] holds.
 pub(super) enum Content {
     /// One of the controller's own codes: a glyph of its ROM, or one of the user's.

@@ -3,7 +3,7 @@
 use core::marker::PhantomData;
 
 use super::plan::Plan;
-use super::wanted::{Progress, Wanted};
+use super::wanted::{FlushState, Wanted};
 use crate::bus::{Access, BusType, Chip, Register, Transfer};
 use crate::controller::character::script;
 use crate::driver::job::Job;
@@ -47,7 +47,7 @@ impl<P: CharacterPanel, const CONTROLLERS: usize> Plans<P, CONTROLLERS> {
     }
 }
 
-pub(super) struct Flush<'a, P, B, const CONTROLLERS: usize> {
+pub(super) struct CharacterFlush<'a, P, B, const CONTROLLERS: usize> {
     pub(super) plans: &'a mut Plans<P, CONTROLLERS>,
     pub(super) wanted: &'a mut Wanted<P, CONTROLLERS>,
     /// Whether the bus is so slow that bytes can follow each other with no wait.
@@ -55,7 +55,9 @@ pub(super) struct Flush<'a, P, B, const CONTROLLERS: usize> {
     pub(super) bus: PhantomData<B>,
 }
 
-impl<P: CharacterPanel, B: BusType, const CONTROLLERS: usize> Job for Flush<'_, P, B, CONTROLLERS> {
+impl<P: CharacterPanel, B: BusType, const CONTROLLERS: usize> Job
+    for CharacterFlush<'_, P, B, CONTROLLERS>
+{
     fn forget(&mut self, after_error: bool) {
         self.plans.each.iter_mut().for_each(|plan| plan.forget(after_error));
         self.wanted.touch_all();
@@ -63,8 +65,8 @@ impl<P: CharacterPanel, B: BusType, const CONTROLLERS: usize> Job for Flush<'_, 
 
     fn next<'a>(&'a mut self, packet: &'a mut Packet) -> Option<Transfer<'a>> {
         let Self { plans, wanted, takes_runs, .. } = self;
-        if wanted.progress == Progress::Changed {
-            wanted.progress = Progress::Sending;
+        if wanted.flush_state == FlushState::Changed {
+            wanted.flush_state = FlushState::Sending;
             plans.each.iter_mut().for_each(|plan| plan.needs_round = true);
         }
         for turn in 1..=CONTROLLERS {
@@ -75,7 +77,7 @@ impl<P: CharacterPanel, B: BusType, const CONTROLLERS: usize> Job for Flush<'_, 
                 return Some(Transfer::new(plans.directed(controller, access), packet.bytes()));
             }
         }
-        wanted.progress = Progress::Sent;
+        wanted.flush_state = FlushState::Sent;
         core::mem::take(&mut plans.is_backlight_due).then(|| packet.commands())
     }
 }

@@ -2,9 +2,9 @@
 
 use core::marker::PhantomData;
 
-use super::flush::Flush;
+use super::flush::CharacterFlush;
 use super::lcd::CharacterLcd;
-use super::wanted::Progress;
+use super::wanted::FlushState;
 #[cfg(feature = "async")]
 use crate::bus::AsyncBus;
 use crate::bus::{Access, Bus, BusType, Register};
@@ -16,7 +16,7 @@ use crate::spec::{CharacterPanel, Encoded};
 
 /// One byte of a user's command.
 #[derive(Clone, Copy)]
-pub(crate) struct Instruction {
+pub(crate) struct UserCommand {
     pub command: Encoded,
     pub takes_us: u16,
     /// Whether it changes what flushing relies on.
@@ -30,7 +30,7 @@ impl<P: CharacterPanel, B: BusType, const CONTROLLERS: usize> CharacterLcd<P, B,
     }
 
     fn is_up_to_date(&self) -> bool {
-        self.wanted.progress == Progress::Sent && self.link.trust == Trust::Sound
+        self.wanted.flush_state == FlushState::Sent && self.link.trust == Trust::Sound
     }
 
     fn bus_takes_runs(&self) -> bool {
@@ -40,12 +40,12 @@ impl<P: CharacterPanel, B: BusType, const CONTROLLERS: usize> CharacterLcd<P, B,
 
     fn flush_job(&mut self, takes_runs: bool) -> (&mut Link<B>, impl Job) {
         let Self { link, plans, wanted } = self;
-        (link, Flush { plans, wanted, takes_runs, bus: PhantomData::<B> })
+        (link, CharacterFlush { plans, wanted, takes_runs, bus: PhantomData::<B> })
     }
 
-    fn instruction(command: Command) -> Instruction {
+    fn instruction(command: Command) -> UserCommand {
         let is_slow = matches!(command, Command::Clear | Command::Home);
-        Instruction {
+        UserCommand {
             command: command.encode(),
             takes_us: if is_slow { P::SPEC.home_us } else { P::SPEC.busy_us },
             // Flushing relies on everything but display control, the address counter included.
@@ -54,8 +54,8 @@ impl<P: CharacterPanel, B: BusType, const CONTROLLERS: usize> CharacterLcd<P, B,
     }
 
     /// The job for a user's instruction, and the trust that is left after it.
-    fn direct_job(&mut self, direct: Instruction) -> (impl Job + use<P, B, CONTROLLERS>, Trust) {
-        let Instruction { command, takes_us, overrides } = direct;
+    fn direct_job(&mut self, direct: UserCommand) -> (impl Job + use<P, B, CONTROLLERS>, Trust) {
+        let UserCommand { command, takes_us, overrides } = direct;
         let accesses: [Access; CONTROLLERS] = core::array::from_fn(|controller| {
             self.plans.access(controller, Register::Command, takes_us)
         });
@@ -125,7 +125,7 @@ impl<P: CharacterPanel, B: Bus, const CONTROLLERS: usize> CharacterLcd<P, B, CON
 
     pub(crate) fn send(
         &mut self,
-        instructions: impl IntoIterator<Item = Instruction>,
+        instructions: impl IntoIterator<Item = UserCommand>,
     ) -> Result<(), ErrorOf<B>> {
         if self.link.flushes_first() {
             self.flush()?;
@@ -166,7 +166,7 @@ impl<P: CharacterPanel, B: AsyncBus, const CONTROLLERS: usize> CharacterLcd<P, B
 
     pub(crate) async fn send_async(
         &mut self,
-        instructions: impl IntoIterator<Item = Instruction>,
+        instructions: impl IntoIterator<Item = UserCommand>,
     ) -> Result<(), ErrorOf<B>> {
         if self.link.flushes_first() {
             self.flush_async().await?;

@@ -4,7 +4,7 @@ use core::fmt::{self, Debug, Formatter};
 
 use super::cell::CELL_COLUMNS;
 use super::flush::Plans;
-use super::wanted::{Overflow, Progress, Wanted};
+use super::wanted::{FlushState, Overflow, Wanted};
 use crate::OutOfRange;
 use crate::bus::{Backlight, BusType};
 use crate::controller::hd44780::command::DisplayControl;
@@ -195,12 +195,12 @@ impl<P: CharacterPanel, B: BusType, const CONTROLLERS: usize> CharacterLcd<P, B,
     /// Turns the display on or off. The text is kept, and writing and flushing go on working.
     pub fn set_display_on(&mut self, on: bool) {
         self.wanted.is_display_off = !on;
-        self.wanted.progress = Progress::Changed;
+        self.wanted.flush_state = FlushState::Changed;
     }
 
     /// Whether the position is underlined.
     pub fn is_cursor_visible(&self) -> bool {
-        self.wanted.marks.contains(DisplayControl::CURSOR)
+        self.wanted.cursor_style.contains(DisplayControl::CURSOR)
     }
 
     /// Underlines the cell at the position, while that is on screen.
@@ -210,7 +210,7 @@ impl<P: CharacterPanel, B: BusType, const CONTROLLERS: usize> CharacterLcd<P, B,
 
     /// Whether the position blinks.
     pub fn is_blinking(&self) -> bool {
-        self.wanted.marks.contains(DisplayControl::BLINK)
+        self.wanted.cursor_style.contains(DisplayControl::BLINK)
     }
 
     /// Blinks the cell at the position, while that is on screen.
@@ -225,7 +225,7 @@ impl<P: CharacterPanel, B: BusType, const CONTROLLERS: usize> CharacterLcd<P, B,
 
     pub(crate) fn set_level(&mut self, level: u8) {
         self.wanted.level = Some(level);
-        self.wanted.progress = Progress::Changed;
+        self.wanted.flush_state = FlushState::Changed;
     }
 }
 
@@ -234,7 +234,7 @@ impl<P, B: Backlight, const CONTROLLERS: usize> CharacterLcd<P, B, CONTROLLERS> 
     pub fn set_backlight(&mut self, lit: bool) {
         if self.link.bus.set_backlight(lit) {
             self.plans.is_backlight_due = true;
-            self.wanted.progress = Progress::Changed;
+            self.wanted.flush_state = FlushState::Changed;
         }
     }
 }

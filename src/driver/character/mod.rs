@@ -12,6 +12,15 @@
 //!
 //! Writing changes only `wanted`. A flush runs the family's script if that is due, and then a *pass*:
 //! it turns the cells that were written into codes in `ram`, and sends the bytes that this changed.
+//! A `CharacterFlush` asks each controller's `Plan` in turn, and a plan holds its `Pass`.
+//!
+//! | A `u8` called | Counts |
+//! |---|---|
+//! | `column`, `row` | on the screen |
+//! | `index` | the cells of a `Bank`, which is in the order of the screen, whatever its shift |
+//! | `ram_cell` | the controller's cells, which its own `line_shift` moves under the screen |
+//! | `place` | the bytes of `Ram`: the glyphs' rows, and then the RAM cells |
+//! | `address` | as the controller's instruction does |
 
 mod bank;
 mod cell;
@@ -37,7 +46,7 @@ mod text;
 mod wanted;
 
 pub use field::Field;
-pub(crate) use io::Instruction;
+pub(crate) use io::UserCommand;
 pub use lcd::CharacterLcd;
 pub use text::AsciiWriter;
 pub use wanted::Overflow;

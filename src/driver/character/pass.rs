@@ -3,9 +3,10 @@
 
 use core::marker::PhantomData;
 
-use super::cell::{FIRST_ROM_CODE, GLYPH_SLOTS, SlotSet};
-use super::ram::{FIRST_CELL, Ram};
-use super::slots::{Sharing, is_drawn};
+use super::cell::{SlotSet, slot_named_by};
+use super::pixels::is_drawn;
+use super::ram::{GLYPH_ROWS, Ram};
+use super::slots::Sharing;
 use super::span::Span;
 use super::wanted::Wanted;
 use crate::bus::Register;
@@ -82,10 +83,11 @@ impl<P: CharacterPanel> Pass<P> {
         let line_shift = Self::MAP.line_shift(wanted.shift);
         let cursor = wanted.cursor(controller).and_then(|at| Self::MAP.ram_cell(at, line_shift));
         // Past the end of a row, the address counter could be in another row.
-        let mut control = if cursor.is_some() { wanted.marks } else { DisplayControl::empty() };
+        let mut control =
+            if cursor.is_some() { wanted.cursor_style } else { DisplayControl::empty() };
         control.set(DisplayControl::DISPLAY, !wanted.is_display_off);
         self.goal =
-            Goal { line_shift, cursor: cursor.map(|ram_cell| FIRST_CELL + ram_cell), control };
+            Goal { line_shift, cursor: cursor.map(|ram_cell| GLYPH_ROWS + ram_cell), control };
         self.fill_ram(wanted, controller);
     }
 
@@ -98,29 +100,28 @@ impl<P: CharacterPanel> Pass<P> {
         let (drawn, line_shift) = (wanted.drawn_cells(controller), self.goal.line_shift);
         let Some(bank) = wanted.banks.get_mut(controller) else { return };
         let changes = bank.take_changes();
-        let mut users_on_show: SlotSet = 0;
+        let mut named: SlotSet = 0;
         let mut without_code = Span::EMPTY;
-        for index in changes.cells().places() {
+        for index in changes.cells().range() {
             let Some(ram_cell) = Self::MAP.ram_cell(index, line_shift) else { continue };
             let Some(code) = bank.get(index).as_code().filter(|_| !is_drawn(drawn, index)) else {
                 without_code.cover(index, 1);
                 continue;
             };
             self.ram.set_code(ram_cell, code);
-            if code < FIRST_ROM_CODE {
-                users_on_show |= 1 << (code % GLYPH_SLOTS as u8);
-            }
+            named |= slot_named_by(code);
         }
+        // A change to a cell that uses a slot counts as everything. Otherwise the slots stand as they are.
         if !changes.is_everything {
             return;
         }
-        let mut users = wanted.user_glyphs.defined | users_on_show;
+        let mut reserved = wanted.user_glyphs.defined | named;
         if let Some(share) = wanted.sharer {
             let mut sharing = Sharing {
                 map: &Self::MAP,
                 line_shift,
-                users,
-                users_on_show,
+                reserved,
+                named,
                 taken: 0,
                 taken_by_shapes: 0,
                 without_code,
@@ -131,10 +132,10 @@ impl<P: CharacterPanel> Pass<P> {
                 ram: &mut self.ram,
             };
             share(&mut sharing);
-            users &= !sharing.taken;
+            reserved &= !sharing.taken;
         }
         for (slot, glyph) in (0..).zip(&wanted.user_glyphs.rows) {
-            if users >> slot & 1 == 1 {
+            if reserved >> slot & 1 == 1 {
                 self.ram.set_glyph(slot, glyph);
             }
         }
@@ -195,11 +196,13 @@ impl<P: CharacterPanel> Pass<P> {
 
     /// The instruction that points the address counter at a place of the RAM.
     fn move_counter(&mut self, place: u8) -> u8 {
-        let (instruction, end) = match place.checked_sub(FIRST_CELL) {
-            Some(cell) => (DDRAM_ADDRESS | Self::MAP.address(cell), Self::MAP.line_end(cell)),
-            None => (CGRAM_ADDRESS | place, 0),
+        let (instruction, end) = match place.checked_sub(GLYPH_ROWS) {
+            Some(cell) => {
+                (DDRAM_ADDRESS | Self::MAP.address(cell), GLYPH_ROWS + Self::MAP.line_end(cell))
+            }
+            None => (CGRAM_ADDRESS | place, GLYPH_ROWS),
         };
-        self.sent.counter = Span { start: place, end: FIRST_CELL + end };
+        self.sent.counter = Span { start: place, end };
         instruction
     }
 }

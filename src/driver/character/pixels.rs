@@ -15,11 +15,16 @@ pub struct CellPixels {
     columns: [Columns; GLYPH_SLOTS],
 }
 
+/// Whether the cell with this index is among `drawn`.
+pub(super) fn is_drawn(drawn: u8, index: u8) -> bool {
+    usize::from(index) < GLYPH_SLOTS && drawn >> index & 1 == 1
+}
+
 impl CellPixels {
     pub(super) const NONE: Self = Self { drawn: 0, columns: [[0; CELL_COLUMNS]; GLYPH_SLOTS] };
 
     pub(super) fn of(&self, cell: usize) -> Option<&Columns> {
-        self.columns.get(cell).filter(|_| self.drawn >> cell & 1 == 1)
+        self.columns.get(cell).filter(|_| is_drawn(self.drawn, cell as u8))
     }
 
     /// Gives `count` cells from `first` on back to text. Returns whether any of them showed pixels.
@@ -48,7 +53,7 @@ impl Surface for CellPixels {
         mut edit: impl FnMut(usize) -> Option<Edit>,
     ) {
         for (cell, columns) in self.columns.iter_mut().enumerate() {
-            if self.drawn >> cell & 1 == 0 {
+            if !is_drawn(self.drawn, cell as u8) {
                 *columns = [0; CELL_COLUMNS];
             }
         }

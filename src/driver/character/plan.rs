@@ -8,7 +8,7 @@ use super::setup::Setup;
 use super::wanted::Wanted;
 use crate::bus::{Access, POWER_ON_US, Register};
 use crate::spec::Packet;
-use crate::spec::{CharacterPanel, Level, Sends, Step};
+use crate::spec::{CharacterPanel, Level, ScriptStep, Sends};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 enum Stage {
@@ -57,7 +57,7 @@ impl<P: CharacterPanel> Plan<P> {
     /// Puts the next transfer's bytes into `packet`, and says where and when they go.
     pub(super) fn next<const CONTROLLERS: usize>(
         &mut self,
-        script: &[Step],
+        script: &[ScriptStep],
         wanted: &mut Wanted<P, CONTROLLERS>,
         controller: usize,
         takes_runs: bool,
@@ -90,7 +90,7 @@ impl<P: CharacterPanel> Plan<P> {
         }
     }
 
-    fn make(&mut self, step: &Step, packet: &mut Packet) -> Access {
+    fn make(&mut self, step: &ScriptStep, packet: &mut Packet) -> Access {
         let is_data = matches!(step.sends, Sends::Data(_));
         let register = if is_data { Register::Data } else { Register::Command };
         let wake_up = matches!(step.sends, Sends::WakeUp(_));

@@ -4,9 +4,9 @@ use super::cell::{CELL_ROWS, GLYPH_SLOTS, Glyph};
 use super::span::Span;
 use crate::spec::DDRAM_CELLS;
 
-/// A *place* counts the rows of the glyphs first, and from here on the RAM cells.
-pub(super) const FIRST_CELL: u8 = (GLYPH_SLOTS * CELL_ROWS) as u8;
-const PLACES: u8 = FIRST_CELL + DDRAM_CELLS;
+/// A *place* counts these rows of the glyphs first, and then the RAM cells.
+pub(super) const GLYPH_ROWS: u8 = (GLYPH_SLOTS * CELL_ROWS) as u8;
+const PLACES: u8 = GLYPH_ROWS + DDRAM_CELLS;
 
 // The small fields come first, as in `CharacterLcd`.
 #[derive(Debug)]
@@ -14,7 +14,7 @@ const PLACES: u8 = FIRST_CELL + DDRAM_CELLS;
 pub(super) struct Ram {
     /// Covers all that is due.
     unsent: Span,
-    /// The places that have to be sent.
+    /// The places that have to be sent. One stays due even if its old byte is put back.
     due: PlaceSet,
     /// The places at which the controller has the same byte, or will once all that is due is sent.
     /// Cells off show and unused slots stay unknown, so they cost nothing.
@@ -37,18 +37,18 @@ impl Ram {
 
     /// Takes note of a clear instruction.
     pub(super) fn note_clear(&mut self) {
-        for place in FIRST_CELL..PLACES {
+        for place in GLYPH_ROWS..PLACES {
             self.set(place, b' ');
             self.due.remove(place);
         }
     }
 
     pub(super) fn code(&self, ram_cell: u8) -> u8 {
-        self.get(FIRST_CELL + ram_cell)
+        self.get(GLYPH_ROWS + ram_cell)
     }
 
     pub(super) fn set_code(&mut self, ram_cell: u8, code: u8) {
-        self.set(FIRST_CELL + ram_cell, code);
+        self.set(GLYPH_ROWS + ram_cell, code);
     }
 
     pub(super) fn has_glyph(&self, slot: u8, glyph: &Glyph) -> bool {

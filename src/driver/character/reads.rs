@@ -3,7 +3,7 @@
 use super::cell::{CELL_COLUMNS, CELL_ROWS, GLYPH_SLOTS};
 use super::flush::Plans;
 use super::lcd::CharacterLcd;
-use super::wanted::{Progress, Wanted};
+use super::wanted::{FlushState, Wanted};
 use crate::OutOfRange;
 use crate::bus::{Access, Chip, ReadBus, Register, STATUS_VALID_US, Transfer};
 use crate::controller::hd44780::command::{CGRAM_ADDRESS, DDRAM_ADDRESS, Status};
@@ -51,7 +51,7 @@ impl<P: CharacterPanel, B: ReadBus, const CONTROLLERS: usize> RamAccess<'_, P, B
 
 impl<P: CharacterPanel, B: ReadBus, const CONTROLLERS: usize> CharacterLcd<P, B, CONTROLLERS> {
     /// Reads the busy flag and the address counter, once the last instruction has had its time.
-    /// Nothing is flushed first.
+    /// Nothing is flushed first. On a 40x4, it reads the upper controller.
     pub fn read_status(&mut self) -> Result<Status, ErrorOf<B>> {
         let wait_us = self.plans.each[0].busy_us.saturating_add(ADDRESS_SETTLE_US);
         let access = Access::new(Register::Command).after(wait_us.max(STATUS_VALID_US));
@@ -87,7 +87,7 @@ impl<P: CharacterPanel, B: ReadBus, const CONTROLLERS: usize> CharacterLcd<P, B,
     ///
     /// # Errors
     ///
-    /// Refuses a slot above 7.
+    /// On a 40x4, it reads the upper controller. Refuses a slot above 7.
     pub fn read_glyph(&mut self, slot: u8) -> Result<[u8; 8], ErrorOf<B>> {
         if usize::from(slot) >= GLYPH_SLOTS {
             return Err(OutOfRange.into());
@@ -133,7 +133,7 @@ impl<P: CharacterPanel, B: ReadBus, const CONTROLLERS: usize> CharacterLcd<P, B,
         action: impl FnOnce(&mut RamAccess<'_, P, B, CONTROLLERS>) -> Result<(), B::Error>,
     ) -> Result<(), ErrorOf<B>> {
         self.flush()?;
-        self.wanted.progress = Progress::Changed;
+        self.wanted.flush_state = FlushState::Changed;
         let plans = &mut self.plans;
         self.link.borrow(|bus| action(&mut RamAccess { bus, plans, controller }))?;
         self.flush()

@@ -1,6 +1,6 @@
 //! Working through a family's script.
 
-use crate::spec::{Occasions, Step};
+use crate::spec::{Occasions, ScriptStep};
 
 /// How far one controller has come in the script.
 #[derive(Debug)]
@@ -44,7 +44,7 @@ impl Setup {
     }
 
     /// The next step that is due, if any is.
-    pub(super) fn next<'a>(&mut self, script: &'a [Step]) -> Option<&'a Step> {
+    pub(super) fn next<'a>(&mut self, script: &'a [ScriptStep]) -> Option<&'a ScriptStep> {
         while !self.occasions.is_empty() {
             let Some(step) = script.get(usize::from(self.next_step)) else { break };
             self.next_step += 1;

@@ -3,7 +3,7 @@
 use super::bank::Bank;
 use super::cell::{Content, GLYPH_SLOTS, Glyph, REPLACEMENT, SlotSet};
 use super::glyphs::{GlyphSource, rows_of};
-use super::pixels::CellPixels;
+use super::pixels::{CellPixels, is_drawn};
 use super::ram::Ram;
 use super::span::Span;
 use crate::spec::RamMap;
@@ -56,9 +56,9 @@ pub(super) struct Sharing<'a> {
     pub(super) map: &'a RamMap,
     pub(super) line_shift: u8,
     /// The slots that the user has defined, or that a cell names by its code.
-    pub(super) users: SlotSet,
+    pub(super) reserved: SlotSet,
     /// Those that a cell names.
-    pub(super) users_on_show: SlotSet,
+    pub(super) named: SlotSet,
     /// The slots that have been given out.
     pub(super) taken: SlotSet,
     /// Those that went to shapes.
@@ -77,13 +77,13 @@ impl Sharing<'_> {
     /// Gives a code to each cell on show that has none of its own.
     pub(super) fn share(&mut self, letters: &Letters) {
         let mut spans = [Span::EMPTY; 3];
-        for index in self.without_code.places() {
+        for index in self.without_code.range() {
             if let Some(need) = self.need(index) {
                 spans[need as usize].cover(index, 1);
             }
         }
         for &(need, right) in &TURNS {
-            for index in spans[need as usize].places() {
+            for index in spans[need as usize].range() {
                 if self.need(index) == Some(need) {
                     self.serve(index, need, right, letters);
                 }
@@ -114,6 +114,7 @@ impl Sharing<'_> {
         };
         let last_code = self.ram.code(ram_cell);
         let code = glyph.and_then(|glyph| self.code_for(&glyph, need, right, last_code));
+        // `Keep` only holds the slot. Each cell gets its code in its turn to load.
         if right == Right::Load {
             let code = code.or_else(|| letter.map(letters.stand_in)).unwrap_or(REPLACEMENT);
             self.ram.set_code(ram_cell, code);
@@ -127,7 +128,7 @@ impl Sharing<'_> {
         }
         // Text keeps off the user's slots. A drawing may need all eight, so it can borrow those that
         // are off show. They are loaded again before they return.
-        let allowed = if need == Need::Drawing { !self.users_on_show } else { !self.users };
+        let allowed = if need == Need::Drawing { !self.named } else { !self.reserved };
         let slot = match slots_in(allowed).find(|&slot| self.ram.has_glyph(slot, glyph)) {
             Some(slot) => slot,
             None if right == Right::Load => self.slot_to_load(allowed, need, last_code)?,
@@ -148,8 +149,8 @@ impl Sharing<'_> {
         // A letter can do with its base letter, so a shape may take its slot.
         let of_letters = if need == Need::Shape { allowed & !self.taken_by_shapes } else { 0 };
         let best_first = [
-            free & !self.users & last_slot,
-            free & !self.users,
+            free & !self.reserved & last_slot,
+            free & !self.reserved,
             free & last_slot,
             free,
             of_letters,
@@ -160,9 +161,4 @@ impl Sharing<'_> {
 
 fn slots_in(slots: SlotSet) -> impl Iterator<Item = u8> {
     (0..GLYPH_SLOTS as u8).filter(move |slot| slots >> slot & 1 == 1)
-}
-
-/// Whether the cell with this index is among `drawn`.
-pub(super) fn is_drawn(drawn: u8, index: u8) -> bool {
-    usize::from(index) < GLYPH_SLOTS && drawn >> index & 1 == 1
 }

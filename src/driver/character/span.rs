@@ -2,7 +2,7 @@
 
 use core::ops::Range;
 
-/// The least range that covers some places.
+/// The least range that covers some indices or places.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Span {
     pub(super) start: u8,
@@ -23,7 +23,7 @@ impl Span {
         self.end = self.end.max(first + count);
     }
 
-    pub(super) fn places(self) -> Range<u8> {
+    pub(super) fn range(self) -> Range<u8> {
         self.start..self.end
     }
 }

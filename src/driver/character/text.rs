@@ -2,7 +2,7 @@
 
 use core::fmt::{self, Write};
 
-use super::cell::{Cell, GLYPH_SLOTS};
+use super::cell::{Cell, GLYPH_SLOTS, slot_named_by};
 use super::field::Field;
 use super::glyphs::GlyphSource;
 use super::lcd::CharacterLcd;
@@ -45,7 +45,13 @@ impl<P: CharacterPanel, B: BusType, const CONTROLLERS: usize> CharacterLcd<P, B,
     /// host test can ask this of each translation.
     pub fn replaced(&self, text: &str) -> impl Iterator<Item = char> {
         let mut slots: [Option<Cell>; GLYPH_SLOTS] = [None; GLYPH_SLOTS];
-        let free = self.wanted.user_glyphs.free_slots().into();
+        let codes = text
+            .chars()
+            .filter(|character| !"\n\r".contains(*character))
+            .filter_map(|character| ascii_cell::<P>(character).as_code());
+        let defined = self.wanted.user_glyphs.defined;
+        let free =
+            codes.fold(defined, |slots, code| slots | slot_named_by(code)).count_zeros() as usize;
         let mut finds_slot = move |cell: Cell| {
             let slot =
                 slots.iter_mut().take(free).find(|slot| slot.is_none_or(|held| held == cell));

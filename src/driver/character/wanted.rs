@@ -28,7 +28,7 @@ pub enum Overflow {
 
 /// How far flushing has come with what is wanted.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum Progress {
+pub(super) enum FlushState {
     /// Something has changed since a flush last looked.
     Changed,
     Sending,
@@ -42,13 +42,13 @@ pub(super) struct Wanted<P, const CONTROLLERS: usize> {
     /// Where text goes next. Either may be just past the end.
     pub(super) column: u8,
     pub(super) row: u8,
-    pub(super) progress: Progress,
+    pub(super) flush_state: FlushState,
     pub(super) overflow: Overflow,
     /// How far the text is shifted left, around its ring.
     pub(super) shift: u8,
     pub(super) is_display_off: bool,
     /// The marks on the cell at the position: `CURSOR` and `BLINK`.
-    pub(super) marks: DisplayControl,
+    pub(super) cursor_style: DisplayControl,
     /// The controller's [`Level`](crate::spec::Level), once the user has set it.
     pub(super) level: Option<u8>,
     /// The character before the position while a combining mark may yet join it, or else `\0`.
@@ -65,7 +65,7 @@ impl<P, const CONTROLLERS: usize> Wanted<P, CONTROLLERS> {
     /// Has the next pass look at every cell and glyph.
     pub(super) fn touch_all(&mut self) {
         self.banks.iter_mut().for_each(Bank::touch_all);
-        self.progress = Progress::Changed;
+        self.flush_state = FlushState::Changed;
     }
 
     /// Must come before shapes or pixels can show. Only this links the code that they need.
@@ -81,11 +81,11 @@ impl<P: CharacterPanel, const CONTROLLERS: usize> Wanted<P, CONTROLLERS> {
     pub(super) const BLANK: Self = Self {
         column: 0,
         row: 0,
-        progress: Progress::Changed,
+        flush_state: FlushState::Changed,
         overflow: Overflow::Clip,
         shift: 0,
         is_display_off: false,
-        marks: DisplayControl::empty(),
+        cursor_style: DisplayControl::empty(),
         level: None,
         joinable: '\0',
         sharer: None,
@@ -111,7 +111,7 @@ impl<P: CharacterPanel, const CONTROLLERS: usize> Wanted<P, CONTROLLERS> {
     /// Readies `count` cells of a row for text.
     fn make_way(&mut self, column: u8, row: u8, count: u8) -> Option<BankEdit<'_>> {
         self.joinable = '\0';
-        self.progress = Progress::Changed;
+        self.flush_state = FlushState::Changed;
         let (controller, index) = Self::locate(column, row);
         let bank = self.banks.get_mut(controller)?;
         if row == 0 && self.pixels.erase(column, count) {
@@ -195,7 +195,7 @@ impl<P: CharacterPanel, const CONTROLLERS: usize> Wanted<P, CONTROLLERS> {
         self.column = column;
         self.row = row;
         self.joinable = '\0';
-        self.progress = Progress::Changed;
+        self.flush_state = FlushState::Changed;
     }
 
     pub(super) fn clear(&mut self) {
@@ -211,18 +211,18 @@ impl<P: CharacterPanel, const CONTROLLERS: usize> Wanted<P, CONTROLLERS> {
             self.banks.iter_mut().for_each(|bank| bank.rotate(ring_cells, cells));
             self.shift = (self.shift + cells) % ring_cells;
             self.joinable = '\0';
-            self.progress = Progress::Changed;
+            self.flush_state = FlushState::Changed;
         }
     }
 
     pub(super) fn set_mark(&mut self, mark: DisplayControl, on: bool) {
-        self.marks.set(mark, on);
-        self.progress = Progress::Changed;
+        self.cursor_style.set(mark, on);
+        self.flush_state = FlushState::Changed;
     }
 
     /// The index of the cell under the cursor, if `controller` has one to show.
     pub(super) fn cursor(&self, controller: usize) -> Option<u8> {
-        let is_wanted = !self.marks.is_empty();
+        let is_wanted = !self.cursor_style.is_empty();
         let is_on_screen = self.column < P::SPEC.columns && self.row < P::SPEC.rows;
         let (holder, index) =
             (is_wanted && is_on_screen).then(|| Self::locate(self.column, self.row))?;

@@ -6,7 +6,7 @@ use core::ops::Range;
 
 use super::GraphicLcd;
 use super::command::SendCommand;
-use super::plan::{Flush, Goal};
+use super::plan::{Goal, GraphicFlush};
 use crate::OutOfRange;
 use crate::buffer::{Buffer, PageWrite, StripBuffer};
 use crate::bus::{BusType, OptionalPin};
@@ -60,10 +60,13 @@ impl<P: GraphicPanel, B: BusType, F: Buffer<Size = P::Size>> GraphicLcd<P, B, F>
         self.job_towards(wanted)
     }
 
-    fn job_towards(&mut self, wanted: Goal) -> (&mut Link<B>, Flush<'_, FamilyOf<P>, &mut F>) {
+    fn job_towards(
+        &mut self,
+        wanted: Goal,
+    ) -> (&mut Link<B>, GraphicFlush<'_, FamilyOf<P>, &mut F>) {
         let transfer_cost = self.link.bus.transfer_cost();
         let (plan, source) = (&mut self.plan, &mut self.buffer);
-        (&mut self.link, Flush { plan, source, wanted, transfer_cost, family: PhantomData })
+        (&mut self.link, GraphicFlush { plan, source, wanted, transfer_cost, family: PhantomData })
     }
 
     pub(super) fn check_span(page: u8, column: u8, len: usize) -> Result<(), OutOfRange> {
@@ -93,7 +96,7 @@ impl<P: GraphicPanel, B: BusType, F: Buffer<Size = P::Size>> GraphicLcd<P, B, F>
     ) -> (&'a mut Link<B>, impl Job) {
         let (wanted, source) = (self.wanted(), PageWrite::new(page, column, bytes));
         let (plan, family) = (&mut self.plan, PhantomData::<FamilyOf<P>>);
-        (&mut self.link, Flush { plan, source, wanted, transfer_cost: 0, family })
+        (&mut self.link, GraphicFlush { plan, source, wanted, transfer_cost: 0, family })
     }
 
     /// The job for a user's command, and the trust that is left after it.

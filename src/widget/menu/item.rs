@@ -66,7 +66,7 @@ pub(super) enum Order {
 }
 
 /// One run of the program's code over the items of a page.
-pub(super) trait Pass {
+pub(super) trait ItemVisitor {
     fn title(&mut self, _title: &str) {}
 
     fn item(&mut self, index: u16, item: &Item<'_>) -> Option<Order>;
@@ -75,7 +75,7 @@ pub(super) trait Pass {
 /// The pass that hands an order to the item at an index.
 pub(super) struct Delivery(pub u16, pub Order);
 
-impl Pass for Delivery {
+impl ItemVisitor for Delivery {
     fn item(&mut self, index: u16, _item: &Item<'_>) -> Option<Order> {
         (index == self.0).then_some(self.1)
     }

@@ -9,7 +9,7 @@ mod state;
 mod survey;
 mod view;
 
-use item::{Delivery, Pass};
+use item::{Delivery, ItemVisitor};
 pub use page::{NumberItem, Page, Words};
 pub use setting::Setting;
 pub use state::{Event, Input};
@@ -182,7 +182,7 @@ fn find_highlight(state: &mut State, list: &mut List<'_>) -> (Survey, bool) {
 }
 
 /// Runs `pass` over the open page of `level`.
-fn run(state: &State, level: usize, pass: &mut dyn Pass, list: &mut List<'_>) {
+fn run(state: &State, level: usize, pass: &mut dyn ItemVisitor, list: &mut List<'_>) {
     let question = match state.mode {
         Mode::Asking { is_yes } => Some((state.highlights[state.level()], is_yes)),
         _ => None,

@@ -3,7 +3,7 @@
 use core::fmt::{self, Debug, Formatter};
 use core::ops::RangeInclusive;
 
-use super::item::{Dial, Item, Kind, Order, Pass};
+use super::item::{Dial, Item, ItemVisitor, Kind, Order};
 use super::setting::Setting;
 use crate::text::{Number, Text};
 
@@ -32,7 +32,7 @@ impl Words {
 /// That code runs several times for each update, so it must do nothing but list items, except where
 /// [`action`](Self::action) or [`confirmed`](Self::confirmed) returns `true`. They do so once.
 pub struct Page<'a> {
-    pass: &'a mut dyn Pass,
+    pass: &'a mut dyn ItemVisitor,
     /// The submenus that lead from here to the page that the pass is for.
     path: &'a [u16],
     /// The highlighted question, and the answer that it shows.
@@ -43,7 +43,7 @@ pub struct Page<'a> {
 
 impl<'a> Page<'a> {
     pub(super) fn new(
-        pass: &'a mut dyn Pass,
+        pass: &'a mut dyn ItemVisitor,
         path: &'a [u16],
         question: Option<(u16, bool)>,
     ) -> Self {

@@ -1,6 +1,6 @@
 //! Finding the highlighted item again, in a list that may have changed.
 
-use super::item::{Dial, Item, Kind, Order, Pass};
+use super::item::{Dial, Item, ItemVisitor, Kind, Order};
 
 /// What is remembered of a highlighted item: 12 bits of a hash of its label, and the low 4 bits of
 /// the length of its list.
@@ -84,7 +84,7 @@ impl Survey {
     }
 }
 
-impl Pass for Survey {
+impl ItemVisitor for Survey {
     fn title(&mut self, _title: &str) {
         self.titles = self.titles.wrapping_add(1);
     }

@@ -2,7 +2,7 @@
 
 use core::ops::Range;
 
-use super::item::{Item, Order, Pass};
+use super::item::{Item, ItemVisitor, Order};
 use super::item_row::{ItemRow, SCROLL_BAR_WIDTH};
 use super::state::{Mode, State};
 use super::survey::Survey;
@@ -109,7 +109,7 @@ impl<'a> PageView<'a> {
     }
 }
 
-impl Pass for PageView<'_> {
+impl ItemVisitor for PageView<'_> {
     fn title(&mut self, title: &str) {
         if self.titles_left == 1 && self.state.mode == Mode::Browsing {
             self.draw_title(title);

@@ -68,7 +68,7 @@ impl Plan {
 }
 
 /// The job of sending `source`'s changes and the wanted settings to a controller of family `C`.
-pub(super) struct Flush<'a, C, S> {
+pub(super) struct GraphicFlush<'a, C, S> {
     pub(super) plan: &'a mut Plan,
     pub(super) source: S,
     pub(super) wanted: Goal,
@@ -76,7 +76,7 @@ pub(super) struct Flush<'a, C, S> {
     pub(super) family: PhantomData<C>,
 }
 
-impl<C: Family, S: Source> Flush<'_, C, S> {
+impl<C: Family, S: Source> GraphicFlush<'_, C, S> {
     const CHIPS: usize = C::FACTS.chips();
     const ALL_PAGES: PageSet = PageSet::MAX >> (RAM_PAGES - C::FACTS.pages);
 
@@ -186,7 +186,7 @@ impl Plan {
     }
 }
 
-impl<C: Family, S: Source> Job for Flush<'_, C, S> {
+impl<C: Family, S: Source> Job for GraphicFlush<'_, C, S> {
     fn forget(&mut self, _after_error: bool) {
         self.plan.stage = Stage::Rest;
     }
