@@ -105,7 +105,7 @@ pub fn minimal<D: DrawTarget<Color = BinaryColor>>(target: &mut D) -> Result<(),
     Pixel(point(), BinaryColor::On).draw(target)
 }
 
-/// The README's snippet.
+/// One line of text.
 #[inline(always)]
 pub fn hello(text: &str, font: &Font<'_>) -> ! {
     let mut lcd = C12864LZ::new(Spi::new(Stub, Stub));

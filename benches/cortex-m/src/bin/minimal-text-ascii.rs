@@ -1,4 +1,4 @@
-//! The README's snippet, with an ASCII font.
+//! One line of text, with an ASCII font.
 #![no_std]
 #![no_main]
 

@@ -1,4 +1,4 @@
-//! The README's snippet.
+//! One line of text.
 #![no_std]
 #![no_main]
 
