@@ -1,5 +1,7 @@
 //! Each module's facts, as constant data. No I/O.
 //!
+//! [The manual](crate::manual::panels) lists the presets by the names on their labels.
+//!
 //! Describe other glass by implementing [`GraphicPanel`] or [`CharacterPanel`], from scratch or
 //! from a preset. A description that no controller could drive fails to compile.
 //!

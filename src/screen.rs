@@ -3,6 +3,8 @@
 //! A [`Screen`] has [`Row`]s of text. A character display is one, and a canvas becomes one with a
 //! font, as [`TextRows`]. [`Flush`] sends either kind, and [`AnyDisplay`] lets a program choose its
 //! panel at run time.
+//!
+//! [The manual](crate::manual::screens) has examples of each.
 
 pub use crate::draw::TextRows;
 #[cfg(feature = "async")]

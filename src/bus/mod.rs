@@ -17,6 +17,8 @@
 //!
 //! [`BusyFlag`] wraps a readable bus to poll instead of waiting blind. For other wiring,
 //! implement [`BusType`] and [`Bus`].
+//!
+//! [The manual](crate::manual::wiring) has each module's pins.
 
 mod backlight;
 mod backpack;

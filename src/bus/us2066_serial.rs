@@ -10,16 +10,15 @@ use super::{Access, Bus, BusKind, BusType, POWER_ON_NS, Transfer};
 /// bits in the other order, and this bus turns them round.
 ///
 /// ```
-/// use core::fmt::Write;
 /// use newhaven_lcd::sim::{Module, Simulator, Wiring};
-/// use newhaven_lcd::{CharacterLcd, bus::Us2066Serial, panel::NHD0216CW};
+/// use newhaven_lcd::{CharacterLcd, Number, Screen, bus::Us2066Serial, panel::NHD0216CW};
 ///
 /// let sim = Simulator::new(Module::NHD0216CW, Wiring::Spi)?;
 /// let mut lcd = CharacterLcd::<NHD0216CW, _>::new(Us2066Serial::new(sim.spi_device(), sim.delay()));
 /// lcd.init()?;
-/// write!(lcd, "Tide [3.8 m]")?;
+/// lcd.row(0).label("Tide").number(Number::new(38).decimals(1).unit(" m"));
 /// lcd.flush()?;
-/// assert!(sim.text().starts_with("Tide [3.8 m]"));
+/// assert!(sim.text().starts_with("Tide       3.8 m"));
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 #[derive(Debug)]

@@ -39,8 +39,10 @@ use recipe::{BitOrder, Recipe};
 /// # Ok::<(), newhaven_lcd::assets::Error>(())
 /// ```
 ///
-/// Dark is ink. In a one-colour icon on a transparent background, every opaque pixel is ink, even
-/// if it is white. A photo is turned as its camera noted.
+/// The file's content tells its format, whatever its name. Dark is ink. In a one-colour icon on a
+/// transparent background, every opaque pixel is ink, even if it is white.
+///
+/// A photo is turned as its camera noted.
 ///
 /// An SVG needs the feature `svg`. Its text, pictures and filters are left out, with a warning.
 #[derive(Clone, Debug)]

@@ -46,6 +46,8 @@ use crate::spec::graphic::{
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 ///
+/// The manual has [more on graphic screens](crate::manual::graphics) and on [text](crate::manual::text).
+///
 /// A bus that the module lacks fails to build:
 ///
 /// ```compile_fail,E0080
