@@ -13,6 +13,25 @@ impl Simulator {
     /// Starts to write an animated GIF that looks like the module, as [`write_png`](Self::write_png)
     /// does. It loops for ever.
     ///
+    /// ```
+    /// use embedded_hal::delay::DelayNs;
+    /// use newhaven_lcd::sim::{Module, Simulator, Wiring};
+    /// use newhaven_lcd::{NHD0108CZ, Number, bus::Backpack};
+    ///
+    /// let sim = Simulator::new(Module::NHD0108CZ, Wiring::Backpack)?;
+    /// let mut lcd = NHD0108CZ::new(Backpack::new(sim.i2c(), 0x27, sim.delay()));
+    /// lcd.init()?;
+    ///
+    /// let gif = sim.record_gif(Vec::new())?; // or a File
+    /// for count in [3, 2, 1] {
+    ///     lcd.field(0, 0, 8).center().number(Number::new(count));
+    ///     lcd.flush()?;
+    ///     sim.delay().delay_ms(500);
+    /// }
+    /// assert!(gif.finish()?.starts_with(b"GIF89a"));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
     /// It looks at the glass every 20 ms of the virtual clock, so a screen needs a delay after it
     /// to be seen. A pause is cut to a minute. Frames are written as they come, so a long run needs
     /// no more memory than a short one.

@@ -59,8 +59,29 @@ impl Simulator {
 
     /// The screen as the text of a snapshot.
     ///
-    /// Graphic glass gives [`Picture::to_ascii`]. Character glass gives its rows between bars, then
-    /// the cursor's place and the shapes of the custom glyphs on show.
+    /// For a graphic panel it is [`Picture::to_ascii`]: a line for each row, with `#` for on and
+    /// `.` for off. For a character panel it is the text:
+    ///
+    /// ```text
+    /// |21.5°C ①|
+    /// cursor 7 0
+    /// ①
+    /// ..#..
+    /// .###.
+    /// .###.
+    /// .###.
+    /// #####
+    /// .....
+    /// ..#..
+    /// .....
+    /// ```
+    ///
+    /// | Part | Meaning |
+    /// |---|---|
+    /// | `\|...\|` | a row. The bars keep editors from trimming its spaces. |
+    /// | `cursor 7 0` | the column and row of a cursor that shows |
+    /// | `①`, `②`, ... | custom glyphs, numbered as they first appear, with their shapes side by side below. The slot that a driver chose does not count. |
+    /// | `codes E7 E9` | the code of each `�`, a ROM shape that Unicode lacks |
     pub fn snapshot(&self) -> String {
         self.screen().to_string()
     }
@@ -69,10 +90,15 @@ impl Simulator {
     /// relative path from the package's folder.
     ///
     /// With the environment variable `UPDATE_SNAPSHOTS=1`, it writes the file and its folders instead.
+    /// It leaves a file that still matches untouched. Without the variable, a missing file fails.
+    ///
+    /// A character panel also takes a file of pixels from `to_ascii()`. CRLF, a byte-order mark, UTF-16
+    /// with one, blank lines, white space around a line and a lost last newline change nothing.
     ///
     /// # Panics
     ///
-    /// If the screen differs, with the differences marked, or if the file can't be read or written.
+    /// If the screen differs, with up to 28 rows around the differences, or if the file can't be read
+    /// or written.
     #[track_caller]
     pub fn assert_snapshot(&self, path: impl AsRef<Path>) {
         if let Err(message) = self.screen().check(path.as_ref()) {

@@ -46,6 +46,22 @@ impl core::error::Error for BuildError {}
 
 /// A module on a virtual board. Clones are handles to the same one.
 ///
+/// ```
+/// use newhaven_lcd::sim::{Line, Module, Simulator, Wiring};
+/// use newhaven_lcd::{C12864LZ, Canvas, FONT_5X7, Ink, bus::Spi};
+///
+/// // Its parts take the place of your HAL's.
+/// let sim = Simulator::new(Module::C12864LZ, Wiring::Spi)?;
+/// let mut lcd = C12864LZ::new(Spi::new(sim.spi_device(), sim.pin(Line::Rs)));
+/// lcd.init(&mut sim.pin(Line::Rst), &mut sim.delay())?;
+/// lcd.draw_text("H", &FONT_5X7, (10, 20).into(), Ink::Opaque);
+/// lcd.flush()?;
+///
+/// sim.assert_shows_at(10, 22, &["#...#", "#####", "#...#"]);
+/// sim.assert_no_violations();
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
 /// A control line that nobody takes is strapped: selected, writing and out of reset. A pin on a
 /// line that the [`Wiring`] lacks is connected to nothing.
 #[derive(Clone, Debug)]

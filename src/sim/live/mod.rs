@@ -33,6 +33,26 @@ impl Simulator {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     ///
+    /// # The terminal
+    ///
+    /// The picture follows a resize, and has the backlight and a blinking cursor. Up to 16 key strokes
+    /// wait their turn, and a held key gives repeated presses.
+    ///
+    /// | Panel | Solid pixels need | Braille dots need |
+    /// |---|---|---|
+    /// | 128x64 | 130x34 characters | 66x18 |
+    /// | 128x32 | 130x18 | 66x10 |
+    /// | 16x2 | 97x11 | 50x7 |
+    /// | 20x4 | 121x20 | 62x11 |
+    ///
+    /// | Ending | What happens |
+    /// |---|---|
+    /// | the result is dropped | the terminal is restored, and the last screen is printed |
+    /// | Ctrl-C, SIGINT, SIGTERM | the same; then any GIF is finished, and the process exits with 130, or 143 for SIGTERM |
+    /// | a panic | the terminal is restored before the message is printed |
+    /// | `process::exit` on the thread that called `live()` | the terminal is restored |
+    /// | an abort, SIGKILL, `process::exit` on another thread | nothing can run: type `reset` |
+    ///
     /// # Errors
     ///
     /// If standard input or output is not a terminal, or the terminal is too small for the glass or

@@ -1,7 +1,7 @@
 //! Feeding a logic analyser's capture to the simulator.
 //!
 //! It reads a sigrok session (`.sr`), a value change dump (VCD) or an analyser's CSV export, of SPI,
-//! I2C or a parallel bus. The manual's `replay.md` has the channel names and the limits.
+//! I2C or a parallel bus. [The manual](crate::manual::replay) says how to take a capture.
 //!
 //! ```no_run
 //! use newhaven_lcd::sim::{Controller, Module, replay::Replay};
@@ -11,6 +11,13 @@
 //! report.sim.assert_no_violations();
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
+//!
+//! | A file is refused past | Limit |
+//! |---|---|
+//! | any format | 30 days |
+//! | a session | 64 channels, 256 GiB of samples, 64 KiB of metadata |
+//! | a VCD | 65,536 channels, 1 MiB of header or in one entry |
+//! | a CSV | 1,024 columns, 64 KiB in a row, a header on line 64 |
 
 // capture -> channels -> survey -> session (player -> bench) -> diagnosis -> report.
 mod bench;
