@@ -123,3 +123,17 @@ fn one_given_channel_settles_which_chip_is_which() {
     let report = play(Replay::new(program.module).with_channel("CS1", "left"), &vcd);
     assert_eq!(report.sim.glass(), expected.sim.glass());
 }
+
+#[test]
+fn odd_traffic_is_never_given_a_wrong_guess() {
+    for first in (0..=0xFF_u8).step_by(16) {
+        let page = |row: u8| (0..16).map(|column| first.wrapping_add(16 * row) + column).collect();
+        let runs = (0..8).flat_map(|row| [(false, vec![0x80 | (row % 2) << 6]), (true, page(row))]);
+        let wave = programs::sending(4, &runs.collect::<Vec<_>>());
+        let unnamed = wave.clone().named(&["a", "b", "c", "d", "f", "g", "h"]).vcd();
+        match lcd1602().run(std::io::Cursor::new(unnamed)) {
+            Ok(report) => assert_eq!(report.sim.glass(), play(lcd1602(), wave.vcd()).sim.glass()),
+            Err(error) => assert_says(error, "no channel for"),
+        }
+    }
+}

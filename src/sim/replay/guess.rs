@@ -16,7 +16,7 @@ const CLOCKS: Lines = ENABLES | Line::Scl.bit() | Line::Wr.bit();
 const BUSIEST: usize = 4;
 /// A reset line has a few pulses at most.
 const MOST_RESET_EDGES: usize = 8;
-const BOUNDS: Bounds = Bounds { most_oddities: 12, enough_data: 64 };
+const BOUNDS: Bounds = Bounds { most_oddities: 12, trusts_set_up: true };
 /// The search gives up after playing so many changes. Setting a trial up counts as a hundred.
 const MAX_WORK: u64 = 10_000_000;
 const SET_UP_WORK: u64 = 100;
@@ -75,6 +75,11 @@ pub fn guess(replay: &Replay, opening: &Opening, signals: usize, mut leads: Vec<
         (Some(only), None) => Guess::One(only),
         (None, _) => Guess::None,
     }
+}
+
+/// A sound set-up outweighs whatever odd text follows it.
+fn rank(Outcome { verdict, .. }: &Outcome) -> impl Ord + use<> {
+    (!verdict.tally.has_sound_set_up(), verdict.rank(), core::cmp::Reverse(verdict.tally.bytes()))
 }
 
 impl Search<'_> {
@@ -154,21 +159,26 @@ impl Search<'_> {
         }
     }
 
+    /// No line of a bus is much busier than its clocks.
+    fn keeps_pace(&self, route: &Route) -> bool {
+        let clocks = self.trial.routes.iter().filter(|route| route.line & CLOCKS != 0);
+        let clock_edges: usize = clocks.map(|clock| self.edges[clock.signal]).sum();
+        2 * self.edges[route.signal] <= 3 * clock_edges
+    }
+
     fn judge(&mut self) {
-        let best = self.best.first().map(|(_, outcome)| outcome.verdict);
-        let most_oddities = best.map_or(BOUNDS.most_oddities, |best| best.badness());
-        let Some(outcome) = self.trial.run(self.opening, Bounds { most_oddities, ..BOUNDS }) else {
-            return;
-        };
-        self.work += SET_UP_WORK + outcome.work;
-        let verdict = outcome.verdict;
-        let is_plausible = verdict.works()
-            && verdict.tally.oddities <= most_oddities
-            && verdict.tally.oddities * 4 <= verdict.tally.judged;
-        if !is_plausible || best.is_some_and(|best| best.rank() < verdict.rank()) {
+        if !self.trial.routes.iter().all(|route| self.keeps_pace(route)) {
             return;
         }
-        self.best.retain(|(_, other)| other.verdict.rank() == verdict.rank());
+        let Some(outcome) = self.trial.run(self.opening, BOUNDS) else { return };
+        self.work += SET_UP_WORK + outcome.work;
+        let (verdict, tally) = (outcome.verdict, outcome.verdict.tally);
+        let is_tidy = tally.oddities <= BOUNDS.most_oddities.min(tally.judged / 4);
+        let is_outdone = self.best.first().is_some_and(|(_, best)| rank(best) < rank(&outcome));
+        if !verdict.works() || !(is_tidy || tally.has_sound_set_up()) || is_outdone {
+            return;
+        }
+        self.best.retain(|(_, other)| rank(other) == rank(&outcome));
         // Of wirings with one screen, the fullest has the select and the reset too.
         let same = self.best.iter().position(|(_, other)| other.sim.glass() == outcome.sim.glass());
         match same {

@@ -30,6 +30,10 @@ pub struct Tally {
 }
 
 impl Tally {
+    pub fn has_sound_set_up(&self) -> bool {
+        self.has_set_up && self.early_oddities == 0
+    }
+
     pub fn bytes(&self) -> u64 {
         self.commands + self.data
     }
@@ -103,7 +107,7 @@ impl Sense {
             Impression::Common => tally.fluency += 1,
         }
         self.is_past_set_up |= is_data || self.module.chip.family().has_cells() && byte == 0x0C;
-        if !self.is_past_set_up {
+        if !self.is_past_set_up || tally.commands == 0 {
             tally.early_oddities = tally.oddities;
         }
         tally.judged += u64::from(role != Role::Pixels);

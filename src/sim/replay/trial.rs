@@ -25,12 +25,12 @@ pub struct Trial {
 #[derive(Clone, Copy)]
 pub struct Bounds {
     pub most_oddities: u64,
-    /// The data bytes that are enough, once the screen is lit.
-    pub enough_data: u64,
+    /// That bound is lifted once a sound set-up has lit the screen.
+    pub trusts_set_up: bool,
 }
 
 impl Bounds {
-    pub const NONE: Self = Self { most_oddities: u64::MAX, enough_data: u64::MAX };
+    pub const NONE: Self = Self { most_oddities: u64::MAX, trusts_set_up: false };
 }
 
 pub struct Outcome {
@@ -53,8 +53,8 @@ impl Trial {
             session.play(step, &mut |_, _| {});
             work += 1;
             let tally = session.tally();
-            let is_over = tally.oddities > bounds.most_oddities
-                || tally.data >= bounds.enough_data && session.was_lit()
+            let is_trusted = bounds.trusts_set_up && tally.has_sound_set_up() && session.was_lit();
+            let is_over = tally.oddities > bounds.most_oddities && !is_trusted
                 || tally.bytes() == 0 && work > PATIENCE;
             if is_over { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
         });
