@@ -64,8 +64,9 @@ fn inking(pictures: &[GrayAlphaImage], recipe: &Recipe, warnings: &mut Vec<Strin
         let loss = pictures.iter().map(|picture| inking.loss(picture, vanishes_from)).max();
         warnings.extend(loss.filter(|&percent| percent >= NOTABLE_LOSS).map(|percent| {
             format!(
-                "{percent}% of its opaque pixels are too light to show, and are lost; keep them \
-                 with `silhouette`, or give a `threshold` if that is as meant"
+                "{percent}% of its opaque pixels are too light to show, and are lost; keep all \
+                 but the white ones with a `threshold` of 240, or all with `silhouette`. Any \
+                 `threshold` ends this warning"
             )
         }));
     }
