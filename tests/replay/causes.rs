@@ -43,6 +43,10 @@ fn spi(runs: &[(bool, &[u8])], half_ns: u64) -> Wave {
 fn whole_groups_of_data_lines_are_named() {
     let reversed = four_bit().exchanged(0, 3).exchanged(1, 2);
     assert_cause(&play(lcd1602(), reversed.vcd()), "DB4-DB7 are in reverse order");
+    let crossed = four_bit().exchanged(0, 1).exchanged(2, 3);
+    assert_cause(&play(lcd1602(), crossed.vcd()), "belong on DB5, DB4, DB7, DB6");
+    let shifted = four_bit().exchanged(0, 1).exchanged(1, 2).exchanged(2, 3);
+    assert_cause(&play(lcd1602(), shifted.vcd()), "belong on DB7, DB4, DB5, DB6");
     let low = ["DB0", "DB1", "DB2", "DB3", "RS", "RW", "E", "DB4", "DB5", "DB6", "DB7"];
     assert_cause(&play(lcd1602(), four_bit().named(&low).vcd()), "four-bit data is on DB0-DB3");
     let high = ["DB4", "DB5", "DB6", "DB7", "RS", "RW", "E", "DB0", "DB1", "DB2", "DB3"];

@@ -168,6 +168,16 @@ fn suspects(evidence: &Evidence<'_>) -> Vec<Suspect> {
                 .push(rewired(fault, &|line| if line & both != 0 { line ^ both } else { line }));
         }
     }
+    if lines & HIGH_NIBBLE != 0 && evidence.survey.takes_nibbles() {
+        suspects.extend(mixed_orders().map(|order| {
+            let pins = order.map(|bit| format!("DB{bit}")).join(", ");
+            let fault = format!("the data lines are mixed up: those on DB4-DB7 belong on {pins}");
+            rewired(fault, &|line| match line & HIGH_NIBBLE {
+                0 => line,
+                _ => 1 << order[line.trailing_zeros() as usize - 4],
+            })
+        }));
+    }
     if wiring == Wiring::Spi
         && !Line::Cs.is_in(lines)
         && !evidence.replay.module.has_framed_serial()
@@ -187,4 +197,13 @@ fn suspects(evidence: &Evidence<'_>) -> Vec<Suspect> {
         Suspect { fault, advice, trial }
     }));
     suspects
+}
+
+/// The orders of DB4-DB7 that move three lines or all four, but for the reverse order.
+fn mixed_orders() -> impl Iterator<Item = [u8; 4]> {
+    let orders = (0..=u8::MAX).map(|code| [0, 2, 4, 6].map(|shift| 4 + (code >> shift & 3)));
+    orders.filter(|order| {
+        let moved = (4..).zip(order).filter(|(place, bit)| place != *bit).count();
+        (4..8).all(|bit| order.contains(&bit)) && moved > 2 && *order != [7, 6, 5, 4]
+    })
 }
