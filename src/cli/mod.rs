@@ -2,6 +2,7 @@
 
 mod asset_options;
 mod buses;
+mod choices;
 mod convert;
 mod drivers;
 mod names;

@@ -5,12 +5,13 @@ use std::string::String;
 use std::vec::Vec;
 use std::{format, vec};
 
-use clap::builder::{OsStringValueParser, PossibleValuesParser, TypedValueParser};
+use clap::builder::{OsStringValueParser, TypedValueParser};
 use clap::{ArgMatches, FromArgMatches, Parser, ValueEnum};
 
 use crate::Rotation;
 use crate::cli::asset_options::{FontChoice, FontOptions, ImageOptions};
 use crate::cli::buses::{BUSES, bus_name};
+use crate::cli::choices::one_of;
 use crate::cli::panels::{self, PANELS, Panel};
 use crate::sim::Wiring;
 
@@ -32,7 +33,7 @@ pub struct Options {
     #[arg(long, value_parser = panels::find)]
     module: Option<&'static Panel>,
     /// The write-only wiring [default: the module's first]
-    #[arg(long, value_parser = bus_parser())]
+    #[arg(long, value_parser = one_of(&BUSES))]
     bus: Option<Wiring>,
     /// Turn the picture clockwise
     #[arg(long, value_name = "DEGREES", default_value = "0")]
@@ -85,12 +86,6 @@ enum Degrees {
     Half,
     #[value(name = "270")]
     ThreeQuarters,
-}
-
-fn bus_parser() -> impl TypedValueParser<Value = Wiring> {
-    PossibleValuesParser::new(BUSES.map(|bus| bus.0)).try_map(|name| {
-        BUSES.iter().find(|bus| bus.0 == name).map(|bus| bus.1).ok_or("no such bus")
-    })
 }
 
 pub fn bus_names(panel: &Panel) -> String {

@@ -6,9 +6,9 @@ use std::string::String;
 use std::vec::Vec;
 
 use clap::Parser;
-use clap::builder::{PossibleValuesParser, TypedValueParser};
 
 use crate::cli::buses::BUSES;
+use crate::cli::choices::one_of;
 use crate::cli::panels;
 use crate::sim::replay::{Replay, Start};
 use crate::sim::{BackpackMap, Module, Oscillator, Wiring};
@@ -73,14 +73,6 @@ pub struct Options {
     /// The time between samples [default: found from the file]
     #[arg(long, value_name = "NS")]
     sample_period: Option<u32>,
-}
-
-fn one_of<T: Copy + Send + Sync>(
-    choices: &'static [(&'static str, T)],
-) -> impl TypedValueParser<Value = T> {
-    PossibleValuesParser::new(choices.iter().map(|choice| choice.0)).try_map(|name| {
-        choices.iter().find(|choice| choice.0 == name).map(|choice| choice.1).ok_or("no such value")
-    })
 }
 
 fn module(name: &str) -> Result<Module, String> {
