@@ -22,6 +22,7 @@ use newhaven_lcd::sim::{Key, Line, Module, Picture, Simulator, Wiring};
 use newhaven_lcd::{C12864LZ, Canvas, FONT_5X7, Ink, NHD0108CZ};
 use pty_process::Size;
 use pty_process::blocking::Pty;
+use rotary_encoder_hal::{Direction, Rotary};
 use rustix::process::{Pid, Signal, kill_process};
 use rustix::termios::{LocalModes, tcgetattr};
 
@@ -342,4 +343,28 @@ fn without_a_terminal_it_says_so_and_draws_nothing() {
     let output = command.args(arguments).env(INSIDE, "1").output().unwrap();
     let text = String::from_utf8(output.stdout).unwrap();
     assert!(text.contains("needs a terminal") && !text.contains('\x1B'), "{text}");
+}
+
+#[test]
+fn arrow_keys_turn_a_knob_that_a_real_decoder_reads() {
+    let mut terminal = Terminal::run(LARGE, || {
+        let sim = graphic();
+        let _live = sim.live().unwrap();
+        let (a, b) = sim.encoder(Key::Right, Key::Left);
+        let (mut knob, mut turns) = (Rotary::new(b, a), String::new());
+        while turns.len() < 3 {
+            match knob.update().unwrap() {
+                Direction::Clockwise => turns.push('+'),
+                Direction::CounterClockwise => turns.push('-'),
+                Direction::None => sim.delay().delay_ms(1),
+            }
+        }
+        show(&sim, &turns);
+        loop {
+            sim.delay().delay_ms(10);
+        }
+    });
+    terminal.wait_for(SHOWING);
+    terminal.type_in("\x1b[C\x1b[C\x1b[D");
+    terminal.wait_for(&blocks_of("++-"));
 }
