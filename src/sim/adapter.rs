@@ -40,7 +40,7 @@ impl Module {
             .with_bias(if is_seventh { Bias::OneSeventh } else { Bias::OneNinth });
         if facts.has_command_for(Due::CONTRAST) {
             module.circuits = facts.drive.circuits;
-            module.usual_drive = Some((facts.drive.ratio, facts.drive.contrast));
+            module.usual_drive.0 = Some((facts.drive.ratio, facts.drive.contrast));
         }
         module.active_low_selects = facts.active_low_selects;
         module.swapped_selects = facts.swapped_selects;
@@ -90,7 +90,7 @@ impl Module {
             spec::Rom::Us2066C => Rom::Us2066C,
         });
         module.split_row = spec.split_row;
-        module.usual_drive = Some((spec.ratio, spec.contrast));
+        module.usual_drive.0 = Some((spec.ratio, spec.contrast));
         if !spec.booster {
             module = module.with_supply_millivolts(5_000);
         }

@@ -1,6 +1,6 @@
 //! The modules that are written from their makers' facts, and not from a panel's description.
 
-use super::{Controller, Module, Tint};
+use super::{Controller, Module, Tint, UsualDrive};
 use crate::sim::Wiring;
 
 impl Module {
@@ -59,7 +59,7 @@ impl Module {
     pub const C0216CZ: Self = Self {
         name: "C0216CZ",
         wirings: &[Wiring::Spi],
-        usual_drive: Some((5, 32)),
+        usual_drive: UsualDrive(Some((5, 32))),
         ..Self::new(Controller::St7032)
     };
 

@@ -83,8 +83,7 @@ pub struct Module {
     pub(super) segments_reversed: bool,
     pub(super) commons_reversed: bool,
     pub(super) rated_mv: Option<(u32, u32)>,
-    /// The ratio and contrast at which the glass is known to be clear.
-    pub(super) usual_drive: Option<(u8, u8)>,
+    pub(super) usual_drive: UsualDrive,
     pub(super) bias: Bias,
     /// The power circuits that graphic glass needs.
     pub(super) circuits: u8,
@@ -102,6 +101,17 @@ pub struct Module {
     pub(super) glyph_codes: u8,
     /// The operand of `DA` that a US2066's glass needs.
     pub(super) column_wiring: u8,
+}
+
+/// The ratio and contrast at which the glass is known to be clear. It only serves the replay's
+/// advice, so modules that differ in nothing else are equal.
+#[derive(Clone, Copy, Debug, Eq)]
+pub(super) struct UsualDrive(pub Option<(u8, u8)>);
+
+impl PartialEq for UsualDrive {
+    fn eq(&self, _: &Self) -> bool {
+        true
+    }
 }
 
 impl Module {
@@ -130,7 +140,7 @@ impl Module {
             segments_reversed: false,
             commons_reversed: true,
             rated_mv: None,
-            usual_drive: None,
+            usual_drive: UsualDrive(None),
             bias: Bias::OneNinth,
             circuits: BOOSTER | REGULATOR | FOLLOWER,
             chips: 2,

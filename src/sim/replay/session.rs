@@ -148,7 +148,7 @@ fn oddities_in(Breaches { first, count, .. }: &Breaches) -> u64 {
 /// The LCD voltage at which a panel is known to be clear, if the controller is set far from it.
 pub fn usual_millivolts_if_far(module: &Module, registers: Registers) -> Option<u32> {
     let mut usual = registers;
-    (usual.ratio, usual.contrast) = module.usual_drive?;
+    (usual.ratio, usual.contrast) = module.usual_drive.0?;
     let (actual_mv, usual_mv) = (registers.millivolts(), usual.millivolts());
     // Glass with few rows is clear over a wider range.
     let percent = if module.chip.family() == Family::Sitronix { 15 } else { 25 };
